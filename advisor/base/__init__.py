@@ -1,0 +1,1 @@
+"""What every layer needs and no layer owns: errors, units, YAML, where the data lives."""

@@ -1,0 +1,55 @@
+"""The two ways in which the advisor refuses: bad input, and a bad rule base."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+
+class Problem(NamedTuple):
+    """One thing wrong with an input. `field` is dotted, and empty when the whole sheet is at fault."""
+
+    field: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.message}" if self.field else self.message
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where an application was read. `row` is the row or first line in the file, counted from 1."""
+
+    file: str
+    row: int | None = None
+    sheet: str | None = None
+
+    def __str__(self) -> str:
+        sheet = f", sheet {self.sheet}" if self.sheet else ""
+        return f"{self.file}{sheet}" + (f", row {self.row}" if self.row else "")
+
+
+class InputError(ValueError):
+    """An application that cannot be reviewed. `problems` lists every (field, message)."""
+
+    def __init__(
+        self, problems: Iterable[tuple[str, str]], origin: Origin | None = None, name: str | None = None
+    ) -> None:
+        self.problems = [Problem(*problem) for problem in problems]
+        self.origin = origin
+        self.name = name
+        where = f"{origin}: " if origin else ""
+        super().__init__(where + "; ".join(map(str, self.problems)))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.problems, self.origin, self.name)
+
+
+class KnowledgeError(ValueError):
+    """Rules or data that cannot be loaded. Each of `problems` starts with its file and line."""
+
+    def __init__(self, problems: Iterable[str]) -> None:
+        self.problems = list(problems)
+        super().__init__("\n".join(self.problems))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.problems,)

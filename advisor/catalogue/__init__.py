@@ -1,0 +1,8 @@
+"""GGB's standard parts: by number, by size, and by another maker's size code."""
+
+from advisor.catalogue.catalogue import Catalogue
+from advisor.catalogue.loading import load_catalogue
+from advisor.catalogue.makers import CrossReference
+from advisor.catalogue.part import FORMS, Form, Limits, Part
+
+__all__ = ["FORMS", "Catalogue", "CrossReference", "Form", "Limits", "Part", "load_catalogue"]

@@ -1,7 +1,8 @@
 """The text of a table's cell, read into millimetres."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
 from advisor.catalogue.part import Limits
@@ -41,6 +42,7 @@ class Cells:
         self.size = _Memo(self._size)
         self.limits = _Memo(self._limits)
         self.tolerance_class = _Memo(self._tolerance_class)
+        self.widths = cache(self._widths)
 
     def millimetres(self, value: float) -> float:
         # Rounded so that 3/8 in is 9.525 and not 9.524999999999999.
@@ -57,6 +59,17 @@ class Cells:
         if least > most:
             raise ValueError(f"{text!r} must be written min..max")
         return self.millimetres(least), self.millimetres(most)
+
+    def _widths(self, text: str, step: float) -> Mapping[str, float]:
+        """`10,12=11.5`: each as the part number writes it, then its size where that is not so many steps."""
+        widths = {}
+        for entry in text.split(","):
+            code, equals, size = entry.partition("=")
+            width = code.isdecimal() and (self.size[size] if equals else round(int(code) * step, 6))
+            if not width or code in widths:
+                raise ValueError(f"{entry!r} is not a new width such as 30 or 12=11.5")
+            widths[code] = width
+        return widths
 
     @staticmethod
     def _tolerance_class(text: str) -> str:

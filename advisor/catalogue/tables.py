@@ -133,19 +133,5 @@ class Table:
             if inside is None or outside is None or inside >= outside:
                 raise ValueError("the row needs an inside diameter and a larger outside diameter")
         if self.form in BUSHES:
-            return Row(self, values.pop("code"), values, self._read_widths(values.pop("widths")))
+            return Row(self, values.pop("code"), values, self._cells.widths(values.pop("widths"), self.step))
         return Row(self, values.pop("code"), values, {"": values.pop("width", None)})
-
-    def _read_widths(self, text: str) -> dict[str, float]:
-        """`10,12=11.5`: each as the part number writes it, then its size where that differs."""
-        widths = {}
-        for entry in text.split(","):
-            code, equals, size = entry.partition("=")
-            if not code.isdecimal():
-                width = None
-            else:
-                width = self._cells.size[size] if equals else round(int(code) * self.step, 6)
-            if not width or code in widths:
-                raise ValueError(f"{entry!r} is not a new width such as 30 or 12=11.5")
-            widths[code] = width
-        return widths

@@ -1,4 +1,4 @@
-# DU standard parts. The format, and every cell that differs from the print: docs/catalogue.md.
+# DU standard parts. The format, and the corrections to the scan: docs/catalogue.md.
 # Limits are min..max; "?" could not be recovered; "-" does not apply.
 material: DU
 tables:

@@ -1,4 +1,4 @@
-# HI-EX standard parts. The format, and every cell that differs from the print: docs/catalogue.md.
+# HI-EX standard parts. The format, and the corrections to the scan: docs/catalogue.md.
 # Limits are min..max; "?" could not be recovered; "-" does not apply.
 material: HI-EX
 tables:

@@ -1,0 +1,1 @@
+"""The sections of an application, with every field declared once."""

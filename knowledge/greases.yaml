@@ -1,0 +1,45 @@
+# Table 3 of the DX and HI-EX handbooks: + recommended, o satisfactory, - not recommended.
+# A grease is recognised with or without its maker's name.
+greases:
+  Energrease LS2: {maker: BP, type: "mineral oil, lithium soap", ratings: {DX: +, HI-EX: +}, source: &tables [DX 4.1, HI-EX 4.2]}
+  Energrease LT2: {maker: BP, type: "mineral oil, lithium soap", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Energrease FGL: {maker: BP, type: "mineral oil, non-soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Energrease GSF: {maker: BP, type: "synthetic", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Lacerta ASD: {maker: Century, type: "mineral oil, lithium and polymer", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Lacerta CL2X: {maker: Century, type: "mineral oil, calcium", ratings: {DX: "-", HI-EX: "-"}, source: *tables}
+  Molykote 55M: {maker: Dow Corning, type: "silicone, lithium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Molykote PG65: {maker: Dow Corning, type: "PAO, lithium soap", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Molykote PG75: {maker: Dow Corning, type: "synthetic and mineral oil, lithium soap", ratings: {DX: +, HI-EX: o}, source: *tables}
+  Molykote PG602: {maker: Dow Corning, type: "mineral oil, lithium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Rolexa 1: {maker: Elf, type: "mineral oil, lithium soap", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Rolexa 2: {maker: Elf, type: "mineral oil, lithium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Epexelf 2: {maker: Elf, type: "mineral oil, lithium and calcium soap", ratings: {DX: o, HI-EX: "-"}, source: *tables}
+  Andok C: {maker: Esso, type: "mineral oil, sodium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Andok 260: {maker: Esso, type: "mineral oil, sodium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Cazar K: {maker: Esso, type: "mineral oil, calcium soap", ratings: {DX: "-", HI-EX: "-"}, source: *tables}
+  Mobilplex 47: {maker: Mobil, type: "mineral oil, calcium soap", ratings: {DX: o, HI-EX: "-"}, source: *tables}
+  Mobiltemp 1: {maker: Mobil, type: "mineral oil, non-soap", ratings: {DX: +, HI-EX: o}, source: *tables}
+  BG622: {maker: Rocol, type: "white mineral oil, calcium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Sapphire: {maker: Rocol, type: "mineral oil, lithium complex", ratings: {DX: o, HI-EX: "-"}, source: *tables}
+  White Food Grease: {maker: Rocol, type: "white oil, clay", ratings: {DX: "-", HI-EX: "-"}, source: *tables}
+  Albida R2: {maker: Shell, type: "mineral oil, lithium complex", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Axinus S2: {maker: Shell, type: "mineral oil, lithium", ratings: {DX: o, HI-EX: o}, source: *tables}
+  Darina R2: {maker: Shell, type: "mineral oil, inorganic non-soap", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Stamina U2: {maker: Shell, type: "mineral oil, polyurea", ratings: {DX: o, HI-EX: "-"}, source: *tables}
+  Tivela A: {maker: Shell, type: "synthetic", ratings: {DX: +, HI-EX: o}, source: *tables}
+  Omega 77: {maker: Sovereign, type: "mineral oil, lithium", ratings: {DX: o}, source: *tables}
+  Omega 85: {maker: Sovereign, type: "mineral oil, polyurea", ratings: {DX: "-"}, source: *tables}
+  Tom Pac: {ratings: {DX: o}, source: *tables}
+  Aerogrease: {maker: Total, type: "synthetic", ratings: {DX: +, HI-EX: +}, source: *tables}
+  Multis EP2: {maker: Total, type: "lithium", ratings: {DX: "-", HI-EX: +}, source: *tables}
+
+grease_words:
+  # A name with one of these words, or ending in one, is a grease even if no table lists it.
+  grease: [grease, fett, NLGI, lithium, gadus, alvania, mobilux, mobilgrease, molykote, renolit, energrease, multis]
+  # Words that may stand beside a listed grease's name without changing it.
+  plain: [grease, fett, schmierfett, lithium]
+  # Additives that are plain from a name. KP is DIN 51502's mark for an EP grease.
+  additives:
+    EP: [EP, extreme pressure, KP, KPF, hochdruckfett]
+    graphite: [graphite, graphited, graphit, graphitfett]
+    MoS2: [MoS2, moly, molybdenum, molybdän, molybdändisulfid]

@@ -1,0 +1,99 @@
+"""JSON: an object, an array of them, or JSON Lines."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any
+
+from advisor.base.errors import Origin
+from advisor.sheets.decoding import joined
+from advisor.sheets.documents import TOO_DEEP, applications_in
+from advisor.sheets.limits import MAX_LINE_LENGTH
+from advisor.sheets.sheet import Read, refusal
+
+_BETWEEN = re.compile(r"[\s,]*")
+_NEXT_OBJECT = re.compile(r"^([ \t]*)\{", re.MULTILINE)
+
+
+def read_json(lines: Iterable[str], file: str) -> Iterator[Read]:
+    """JSON or JSON Lines, whichever the first lines show. Waits for no more of them than it needs."""
+    rest = iter(lines)
+    head: list[str] = []
+    filled: list[str] = []
+    for line in rest:
+        head.append(line)
+        if line.strip():
+            filled.append(line.strip())
+            if len(filled) == 2 or filled[0].startswith("[") or filled[0].endswith("}"):
+                break
+    if filled and not filled[0].startswith("[") and filled[-1].startswith("{") and filled[-1].endswith("}"):
+        return read_json_lines(chain(head, rest), file)
+    return _Reader(file).text(joined(chain(head, rest), Origin(file)), 1)
+
+
+def read_json_lines(lines: Iterable[str], file: str) -> Iterator[Read]:
+    reader = _Reader(file)
+    for row, line in enumerate(lines, 1):
+        if len(line) > MAX_LINE_LENGTH:
+            yield refusal(Origin(file, row), f"the line is longer than {MAX_LINE_LENGTH:,} characters")
+        else:
+            yield from reader.text(line.rstrip(), row)
+
+
+class _Reader:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.repeated: list[str] = []
+        self.decode = json.JSONDecoder(object_pairs_hook=self.mapping, strict=False).raw_decode
+
+    def mapping(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping = dict(pairs)
+        if len(mapping) < len(pairs):
+            self.repeated.append(Counter(key for key, _ in pairs).most_common(1)[0][0])
+        return mapping
+
+    def text(self, text: str, first_row: int) -> Iterator[Read]:
+        """An array is taken apart here, so that each element has its line and fails alone."""
+        at, counted, row, in_array = 0, 0, first_row, False
+        while (at := _skipped(text, at)) < len(text):
+            if text[at] == ("]" if in_array else "["):
+                at, in_array = at + 1, not in_array
+                continue
+            row, counted = row + text.count("\n", counted, at), at
+            origin = Origin(self.file, row)
+            self.repeated.clear()
+            try:
+                value, at = self.decode(text, at)
+            except (ValueError, RecursionError) as error:
+                yield _refused(error, origin, first_row)
+                if (at := _next_sibling(text, at)) < 0:
+                    return
+                continue
+            if self.repeated:
+                yield refusal(origin, f"duplicate key {self.repeated[0][:60]!r}; keep one")
+            else:
+                yield from applications_in(value, origin)
+        if in_array:
+            yield refusal(
+                Origin(self.file, row), "not valid JSON: the array is not closed; is the file cut off?"
+            )
+
+
+def _skipped(text: str, at: int) -> int:
+    gap = _BETWEEN.match(text, at)
+    return gap.end() if gap else at
+
+
+def _next_sibling(text: str, at: int) -> int:
+    """Where the next object starts that is indented like the broken one, or -1."""
+    indent = text[text.rfind("\n", 0, at) + 1 : at]
+    return next((m.end() - 1 for m in _NEXT_OBJECT.finditer(text, at + 1) if m[1] == indent), -1)
+
+
+def _refused(error: Exception, origin: Origin, first_row: int) -> Read:
+    if isinstance(error, json.JSONDecodeError):
+        where = Origin(origin.file, first_row + error.lineno - 1)
+        return refusal(where, f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}")
+    return refusal(origin, TOO_DEEP if isinstance(error, RecursionError) else "a number has too many digits")

@@ -1,0 +1,72 @@
+"""Which field a label of several meanings stands for, judged by its value and the rest of the sheet."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from advisor.application import FIELDS, declaration
+from advisor.application.declare import Measure
+from advisor.sheets.labels import Heading, Label
+
+# Only to tell "Material: DU" from "Material: C45". Whether it exists is for the review to say.
+_GGB_NAME = re.compile(r"(?:GGB )?(?:D[UPX]\d{0,2}|HI[- ]?EX)®?(?:[- ]?B)?", re.IGNORECASE)
+# Narrower than what a fit may be, as C45, H13 and A2 are steels.
+_FIT = re.compile(r"[Øø⌀]?\s*(?:[\d.,]+\s*(?:mm)?\s*)?(?:[d-hkmn]|js|[F-HKMN]|JS)\s?(?:[4-9]|1[01])")
+_LIMITS = re.compile(r"[Øø⌀]?\s*\d[\d.,]*\s*(?:mm\s*)?(?:[-+/±]|\.\.)[-+/±\d.,\s]+(?:mm|in)?")
+_NOT_A_FLUID = ("dry", "grease", "oil", "water_and_dry")
+
+
+def under(label: Label, heading: Heading) -> Label:
+    """The label as the heading above it narrows it."""
+    own = tuple(path for path in label.paths if path.startswith(heading.section + "."))
+    # A sheet has no heading to say that the bearing's part has ended, so that one narrows nothing.
+    if own and heading.section not in ("bearing", "lubrication"):
+        label = label._replace(paths=own)
+    declared = declaration(label.paths[0])
+    if heading.unit and not label.unit and isinstance(declared, Measure) and declared.dimension.unit == "mm":
+        return label._replace(unit=heading.unit)
+    return label
+
+
+def chosen(label: Label, text: str, data: Mapping[str, Any]) -> str:
+    """The first meaning that suits the value and is still free; failing that, one that will refuse it."""
+    suited = [path for path in label.paths if _suits(path, text, data, label.paths)]
+    free = [path for path in suited if path not in data]
+    # Two loads or two speeds are a conflict to report. Two names or materials are different things.
+    return (free if free and not label.measures else suited or label.paths)[0]
+
+
+def _suits(path: str, text: str, data: Mapping[str, Any], rivals: tuple[str, ...]) -> bool:
+    form = _option("bearing.form", data)
+    match path:
+        case "load.radial" if form == "thrust_washer" and "load.axial" in rivals:
+            return False
+        case "bearing.width":
+            has_bore = "bearing.inside_diameter" in data or "bearing.part" in data
+            return form != "slide_plate" and bool(form or has_bore or "bearing.width" not in data)
+        case "counterface.material":
+            return not _GGB_NAME.fullmatch(text)
+        case "bearing.material" if "bearing.part" in rivals:
+            return bool(_GGB_NAME.fullmatch(text))
+        case "housing.material" if "bearing.material" in rivals:
+            return False
+        case "fits.shaft" | "fits.housing":
+            return bool(_FIT.fullmatch(text) or _LIMITS.fullmatch(text))
+        case "lubrication.lubricant" if "lubrication.mode" in rivals:
+            return any(map(str.isdigit, text))  # a grade, such as HLP 46
+        case "lubrication.lubricant":
+            return _option("lubrication.mode", data) not in _NOT_A_FLUID
+    declared = declaration(path)
+    try:
+        return declared is None or declared.read(text) is not None
+    except ValueError as error:
+        # 5.000 N is of the right kind; the field will ask which number is meant.
+        return " could be " in str(error)
+
+
+def _option(path: str, data: Mapping[str, Any]) -> str | None:
+    with suppress(ValueError):
+        option: str | None = FIELDS[path].read(data.get(path))
+        return option
+    return None

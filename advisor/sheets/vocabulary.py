@@ -1,0 +1,131 @@
+"""Labels that the field declarations cannot hold: headings, tick boxes, and words of several meanings."""
+
+# The fields whose options appear as tick boxes, under the options' own labels.
+TICKED_FIELDS = (
+    "design",
+    "bearing.form",
+    "load.kind",
+    "motion.kind",
+    "motion.duty",
+    "housing.heat_transfer",
+    "lubrication.mode",
+    "lubrication.supply",
+    "lubrication.additives",
+)
+# Not options of any field: the assembler knows what to do with them.
+STATIC_LOAD, SPECIAL_PART = "static load", "special part"
+MORE_TICKS = {
+    ("load.kind", STATIC_LOAD): "Static load|Statische Belastung",
+    (
+        "bearing.form",
+        SPECIAL_PART,
+    ): "Special parts (sketch)|Special (sketch)|Special parts|Sonderteile (Skizze)",
+    ("housing.heat_transfer", "good"): (
+        "Housing with good heat transfer properties|Housing with good heating transfer properties"
+        "|Gehäuse mit guten Wärmeübertragungseigenschaften"
+    ),
+    ("housing.heat_transfer", "poor"): (
+        "Light pressing or insulated housing with poor heat transfer properties"
+        "|Leichte Pressteile oder isoliertes Gehäuse mit schlechten Wärmeübertragungseigenschaften"
+    ),
+    ("housing.heat_transfer", "non_metallic"): (
+        "Non metal housing with poor heat transfer properties"
+        "|Nichtmetallisches Gehäuse mit schlechten Wärmeübertragungseigenschaften"
+    ),
+}
+# What is written in a tick box's place, in place of a tick: "Grease: Shell Albida R2".
+WRITTEN_BESIDE = {
+    ("motion.duty", "continuous"): "motion.hours_per_day",
+    ("motion.duty", "intermittent"): "motion.hours_per_day",
+    ("load.kind", "steady"): "load.radial",
+    ("load.kind", "rotating"): "load.radial",
+    ("load.kind", "dynamic"): "load.radial",
+    ("load.kind", STATIC_LOAD): "load.radial",
+    ("lubrication.mode", "grease"): "lubrication.lubricant",
+    ("lubrication.mode", "oil"): "lubrication.lubricant",
+    ("lubrication.mode", "process_fluid"): "lubrication.lubricant",
+}
+
+# A label and the fields it may mean, the likeliest first. `meaning.chosen` picks one.
+SEVERAL_MEANINGS = {
+    "Speed|Geschwindigkeit|Velocity": ("motion.speed", "motion.sliding_speed"),
+    "Load|Force|Bearing load|F|Last|Belastung|Kraft|Lagerlast|Lagerbelastung": (
+        "load.radial",
+        "load.axial",
+        "load.specific",
+        "load.kind",
+    ),
+    "Radial load or specific load": ("load.radial", "load.specific"),
+    "Axial load or specific load": ("load.axial", "load.specific"),
+    "Length|Länge": ("bearing.width", "bearing.length"),
+    "Material|Werkstoff": ("counterface.material", "bearing.material", "housing.material"),
+    "Shaft|Welle": ("fits.shaft", "bearing.inside_diameter", "counterface.material"),
+    "Housing|Bearing housing|Gehäuse|Lagergehäuse": (
+        "fits.housing",
+        "housing.heat_transfer",
+        "housing.material",
+    ),
+    "Bearing|Lager": ("bearing.form", "bearing.material", "bearing.part"),
+    "Type|Kind|Art|Typ": ("bearing.form", "motion.kind", "load.kind", "lubrication.mode"),
+    "Frequency|Frequenz": ("motion.frequency", "load.frequency"),
+    "Finish|Surface finish|Shaft finish|Oberfläche": ("counterface.roughness", "counterface.finish"),
+    "Lubrication|Schmierung": ("lubrication.mode", "lubrication.supply", "lubrication.lubricant"),
+    "Process fluid|Fluid|Medium": ("lubrication.lubricant", "environment.media"),
+    "Name": ("name", "customer.name"),
+    "ID": ("bearing.inside_diameter", "reference"),
+}
+
+CUSTOMER = {
+    "street": "Street|Address|Straße|Adresse|Anschrift",
+    "city": "City|Town|City / State / Province / Post Code|PLZ / Ort|Ort",
+    "post_code": "Post code|ZIP|ZIP code|Postal code|PLZ|Postleitzahl",
+    "country": "Country|Land",
+    "name": "Contact|Contact name|Contact person|Ansprechpartner",
+    "telephone": "Telephone|Tel|Phone|Telefon",
+    "fax": "Fax|Telefax",
+    "email": "Email|Email address|E-Mail Adresse",
+    "date": "Date|Datum",
+}
+
+# Headings beyond the sections' own names.
+HEADINGS = {
+    "bearing": "Dimensions|Dimensions in|Bearing type|Abmessungen|Lagerart",
+    "motion": "Service hours per day|Betriebsstunden pro Tag|Bewegungsart",
+    "counterface": "Shaft|Welle",
+    "requirements": "Service life|Lebensdauer",
+    "fits": "Fits & tolerances|Passungen & Toleranzen",
+    "customer": "Customer information|Customer data|Customer|Kundendaten|Kunde",
+    "general": (
+        "General|Allgemein|Bearing application data sheet|Data sheet|Datenblatt|Datenblatt zur Lagerauslegung"
+        "|Data for bearing design calculation|Data for bearing design calculations"
+        "|Daten zur Gleitlagerauslegung"
+    ),
+}
+
+# The formula symbols that follow a label on GGB's sheet. "Rotational speed N" is not in newtons.
+SYMBOLS = {
+    "bearing.inside_diameter": "Di d ID",
+    "bearing.outside_diameter": "Do D Da OD",
+    "bearing.width": "B W",
+    "bearing.length": "L",
+    "bearing.flange_diameter": "Dfl Dfi",
+    "bearing.flange_thickness": "Bfl Bfi",
+    "bearing.thickness": "ST Ss S3 s",
+    "load.radial": "F Fr",
+    "load.axial": "F Fa",
+    "load.specific": "p",
+    "load.frequency": "C",
+    "motion.speed": "N",
+    "motion.sliding_speed": "U v",
+    "motion.stroke": "Ls",
+    "motion.amplitude": "φ phi",
+    "motion.frequency": "Nosz Nosc f",
+    "counterface.hardness": "HB/HRC",
+    "counterface.roughness": "Ra",
+    "environment.temperature": "Tamb T",
+    "lubrication.viscosity": "η eta",
+    "requirements.life": "LH",
+    "fits.shaft": "DJ",
+    "fits.housing": "DH",
+}
+UNIT_HEADINGS = frozenset({"unit", "units", "uom", "einheit", "einheiten"})

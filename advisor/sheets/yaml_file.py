@@ -1,0 +1,91 @@
+"""YAML: one application, several documents, or a list."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import yaml
+
+from advisor.base.errors import Origin
+from advisor.base.yamltree import YamlError, load_documents
+from advisor.sheets.decoding import too_large
+from advisor.sheets.documents import applications_in
+from advisor.sheets.limits import MAX_YAML_DOCUMENT
+from advisor.sheets.sheet import Read, Sheet, refusal
+
+# Aliases may repeat this many values beyond what the text's own length could hold.
+_ALIASED_VALUES = 10_000
+_DOCUMENT = re.compile(r"---(?:\s|$)")
+_ITEM = re.compile(r"-(?:\s|$)")
+_NO_CONTENT = re.compile(r"\s*(?:#|$)|%|---\s*(?:#|$)")
+
+
+def read_yaml(lines: Iterable[str], file: str) -> Iterator[Read]:
+    """Documents are parsed one by one, so that a mistake in one does not lose the rest."""
+    for before, document in _pieces(lines, _DOCUMENT, 0, file):
+        try:
+            yield from _parsed(document, before, file)
+        except YamlError as error:
+            first = next((line for line in document if not _NO_CONTENT.match(line)), "")
+            if not _ITEM.match(first):
+                yield _refused(error, before)
+                continue
+            for above, item in _pieces(document, _ITEM, before, file):
+                try:
+                    yield from _parsed(item, above, file)
+                except YamlError as inner:
+                    yield _refused(inner, above)
+
+
+def dump_yaml(mapping: Mapping[str, Any]) -> str:
+    """YAML that reads back as the same data."""
+    return yaml.dump(dict(mapping), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1000)
+
+
+def _pieces(
+    lines: Iterable[str], opening: re.Pattern[str], before: int, file: str
+) -> Iterator[tuple[int, list[str]]]:
+    """The lines from each opening to the next, with the count of lines before them."""
+    piece: list[str] = []
+    size, has_content = 0, False
+    for line in lines:
+        if opening.match(line) and has_content:
+            yield before, piece
+            before, piece, size, has_content = before + len(piece), [], 0, False
+        piece.append(line)
+        has_content = has_content or not _NO_CONTENT.match(line)
+        if (size := size + len(line)) > MAX_YAML_DOCUMENT:
+            raise refusal(Origin(file, before + 1), f"a YAML document {too_large(MAX_YAML_DOCUMENT)}")
+    if has_content:
+        yield before, piece
+
+
+def _parsed(lines: list[str], before: int, file: str) -> Iterator[Read]:
+    text = "".join(lines)
+    for document in list(load_documents(text, file, _ALIASED_VALUES + len(text) // 2)):
+        if document is not None:
+            for read in applications_in(document, Origin(file, before + 1), before):
+                blank = isinstance(read, Sheet) and _unfilled(read.data)
+                yield refusal(read.origin or Origin(file), "no field is filled in") if blank else read
+
+
+def _unfilled(value: Any) -> bool:
+    return value is None or (isinstance(value, Mapping) and all(map(_unfilled, value.values())))
+
+
+def _refused(error: YamlError, before: int) -> Read:
+    message = re.sub(r"(?<=first on line )\d+$", lambda line: str(int(line[0]) + before), error.message)
+    return refusal(Origin(error.place.file, error.place.line + before), message)
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def text(self, text: str) -> yaml.Node:
+        # PyYAML leaves a few line separators unescaped, and reads them back as spaces.
+        return self.represent_scalar("tag:yaml.org,2002:str", text, None if text.isprintable() else '"')
+
+
+_Dumper.add_representer(str, _Dumper.text)
+_Dumper.add_multi_representer(dict, _Dumper.represent_dict)

@@ -21,7 +21,10 @@ class Application(Section):
     name: Annotated[
         str | None,
         Text(
-            "Application", "Anwendung", "What the bearing is for.", also=("Application name", "Bezeichnung")
+            "Application",
+            "Anwendung",
+            "What the bearing is for.",
+            also=("Application name", "Bezeichnung", "Einsatzfall"),
         ),
     ] = None
     reference: Annotated[
@@ -30,18 +33,43 @@ class Application(Section):
             "Project / No.",
             "Projekt / Nr.",
             "Your own reference; carried through untouched.",
-            also=("Reference", "Ref", "Project", "Enquiry", "Projekt", "Referenz", "Anfrage"),
+            also=(
+                "Reference",
+                "Ref",
+                "Project",
+                "Enquiry",
+                "Projekt",
+                "Referenz",
+                "Anfrage",
+                "Project no.",
+                "Project number",
+                "Reference no.",
+                "Enquiry no.",
+                "Inquiry",
+                "RFQ",
+                "Projektnummer",
+                "Projekt-Nr.",
+                "Anfragenummer",
+            ),
         ),
     ] = None
     quantity: Annotated[
         Any,
         Carried(
-            "Quantity", "Stückzahl", "How many are wanted; carried through untouched.", also=("Qty", "Menge")
+            "Quantity",
+            "Stückzahl",
+            "How many are wanted; carried through untouched.",
+            also=("Qty", "Menge", "Annual quantity", "Jahresbedarf"),
         ),
     ] = None
     customer: Annotated[
         Any,
-        Carried("Customer", "Kunde", "Who is asking; carried through untouched.", also=("Company", "Firma")),
+        Carried(
+            "Customer",
+            "Kunde",
+            "Who is asking; carried through untouched.",
+            also=("Company", "Firma", "Company name", "Customer name", "Client"),
+        ),
     ] = None
     design: Annotated[
         str | None,
@@ -58,7 +86,19 @@ class Application(Section):
     notes: Annotated[
         str | None,
         Text(
-            "Notes", "Bemerkungen", "Free remarks, which the rules do not read.", also=("Remarks", "Comments")
+            "Notes",
+            "Bemerkungen",
+            "Free remarks, which the rules do not read.",
+            also=(
+                "Remarks",
+                "Comments",
+                "Note",
+                "Remark",
+                "Comment",
+                "Bemerkung",
+                "Anmerkungen",
+                "Kommentar",
+            ),
         ),
     ] = None
     bearing: Bearing = Bearing()

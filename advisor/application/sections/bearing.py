@@ -47,7 +47,7 @@ class Bearing(Section):
             "Lagerwerkstoff",
             "The material proposed. Leave it out for an open choice.",
             suggest="materials",
-            also=("Proposed material", "GGB material", "Lagermaterial"),
+            also=("Proposed material", "GGB material", "Lagermaterial", "Bush material", "Bushing material"),
         ),
     ] = None
     part: Annotated[
@@ -57,7 +57,16 @@ class Bearing(Section):
             "Teilenummer",
             "A GGB part number, which gives form, size and material.",
             suggest="parts",
-            also=("Part", "Part no.", "Bestellnummer", "Artikelnummer", "Bestellbezeichnung"),
+            also=(
+                "Part",
+                "Part no.",
+                "GGB part",
+                "GGB part number",
+                "P/N",
+                "Bestellnummer",
+                "Artikelnummer",
+                "Bestellbezeichnung",
+            ),
         ),
     ] = None
     inside_diameter: Annotated[
@@ -73,6 +82,15 @@ class Bearing(Section):
             also=(
                 "Di",
                 "Bore",
+                "Inside dia",
+                "Inner dia",
+                "Bore dia",
+                "Shaft dia",
+                "Internal diameter",
+                "Bearing bore",
+                "Diameter",
+                "Durchmesser",
+                "Bohrungsdurchmesser",
                 "Bore diameter",
                 "Inner diameter",
                 "Shaft diameter",
@@ -92,7 +110,7 @@ class Bearing(Section):
             least=0.1,
             most=10000,
             question="What is the washer's outside diameter?",
-            also=("Do", "OD", "Outer diameter"),
+            also=("Do", "OD", "Outside dia", "Outer dia", "External diameter", "Outer diameter"),
             when=ROUND,
         ),
     ] = None
@@ -109,6 +127,12 @@ class Bearing(Section):
             also=(
                 "Length B",
                 "Bush length",
+                "B",
+                "Bush width",
+                "Bushing length",
+                "Plate width",
+                "Buchsenlänge",
+                "Lagerlänge",
                 "Bearing width",
                 "Bearing length",
                 "Width of slideplate",
@@ -129,7 +153,7 @@ class Bearing(Section):
             least=0.1,
             most=10000,
             question="What is the flange's outside diameter?",
-            also=("Dfl", "Flanschdurchmesser"),
+            also=("Dfl", "Flange OD", "Flange dia", "Flanschdurchmesser"),
             when=FLANGED,
         ),
     ] = None
@@ -143,7 +167,7 @@ class Bearing(Section):
             least=0.1,
             most=10000,
             question="How long is the slide plate, along the stroke?",
-            also=("Plate length", "Plattenlänge"),
+            also=("Plate length", "Strip length", "Plattenlänge"),
             when={"bearing.form": ("slide_plate",)},
         ),
     ] = None

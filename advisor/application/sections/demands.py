@@ -19,7 +19,20 @@ class Requirements(Section):
             dimension=LIFE,
             most=1000000000000000.0,
             question="What life is required?",
-            also=("Required life", "Service life", "Life", "Lebensdauer", "Erforderl. Lebensdauer"),
+            also=(
+                "Required life",
+                "Life required",
+                "Target life",
+                "Design life",
+                "Lifetime",
+                "Required lifetime",
+                "Geforderte Lebensdauer",
+                "Gewünschte Lebensdauer",
+                "Service life",
+                "Life",
+                "Lebensdauer",
+                "Erforderl. Lebensdauer",
+            ),
         ),
     ] = None
     lead_free: Annotated[

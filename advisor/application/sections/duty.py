@@ -37,7 +37,15 @@ class Load(Section):
             least=0,
             most=10000000000.0,
             question="What is the radial load?",
-            also=("Radial force", "Radiallast", "Radialkraft"),
+            also=(
+                "Radial force",
+                "Load radial",
+                "Fr",
+                "Radiale Last",
+                "Radiale Belastung",
+                "Radiallast",
+                "Radialkraft",
+            ),
             when={"bearing.form": ("bush", "flanged_bush", "slide_plate")},
         ),
     ] = None
@@ -51,7 +59,17 @@ class Load(Section):
             least=0,
             most=10000000000.0,
             question="What is the axial load?",
-            also=("Axial force", "Thrust load", "Thrust", "Axiallast", "Axialkraft"),
+            also=(
+                "Axial force",
+                "Load axial",
+                "Fa",
+                "Axiale Last",
+                "Axiale Belastung",
+                "Thrust load",
+                "Thrust",
+                "Axiallast",
+                "Axialkraft",
+            ),
             when={"bearing.form": ("bush", "flanged_bush", "thrust_washer")},
         ),
     ] = None
@@ -64,7 +82,14 @@ class Load(Section):
             dimension=PRESSURE,
             least=0,
             most=100000.0,
-            also=("Bearing pressure", "Flächenpressung"),
+            also=(
+                "Bearing pressure",
+                "Specific pressure",
+                "Surface pressure",
+                "Spezifische Belastung",
+                "Spezifische Last",
+                "Flächenpressung",
+            ),
         ),
     ] = None
     peak: Annotated[
@@ -77,7 +102,18 @@ class Load(Section):
             least=0,
             most=10000000000.0,
             question="What is the greatest load it will ever see, shocks included?",
-            also=("Maximum load", "Max load", "Shock load", "Maximallast", "Stoßlast"),
+            also=(
+                "Maximum load",
+                "Max load",
+                "Load max",
+                "Max radial load",
+                "Max. Last",
+                "Maximale Last",
+                "Maximale Belastung",
+                "Shock load",
+                "Maximallast",
+                "Stoßlast",
+            ),
         ),
     ] = None
     kind: Annotated[
@@ -179,7 +215,7 @@ class Motion(Section):
                 "static": ("At rest", "Stillstand", "stationary", "none", "statisch", "ruhend"),
             },
             question="How does it move?",
-            also=("Motion", "Type of movement", "Motion type", "Bewegung"),
+            also=("Motion", "Type of movement", "Type of motion", "Movement type", "Motion type", "Bewegung"),
         ),
     ] = None
     speed: Annotated[
@@ -192,7 +228,15 @@ class Motion(Section):
             least=0,
             most=1000000.0,
             question="How fast does it turn?",
-            also=("Speed", "Shaft speed", "RPM"),
+            also=(
+                "Speed",
+                "Shaft speed",
+                "Rotation speed",
+                "Rotating speed",
+                "Speed of rotation",
+                "Wellendrehzahl",
+                "RPM",
+            ),
             when={"motion.kind": ("rotating",)},
         ),
     ] = None
@@ -205,7 +249,15 @@ class Motion(Section):
             dimension=SPEED,
             least=0,
             most=1000,
-            also=("Speed", "Surface speed", "Velocity", "Geschwindigkeit"),
+            also=(
+                "Speed",
+                "Surface speed",
+                "Linear speed",
+                "Sliding velocity",
+                "Rubbing speed",
+                "Velocity",
+                "Geschwindigkeit",
+            ),
             when=MOVING,
         ),
     ] = None
@@ -220,7 +272,14 @@ class Motion(Section):
             most=36000,
             either_side=1,
             question="How far does it swing to either side of the middle?",
-            also=("Amplitude", "Oscillating cycle", "Oszillationszyklus", "Half angle"),
+            also=(
+                "Amplitude",
+                "Oscillating cycle",
+                "Oszillationszyklus",
+                "Half angle",
+                "Oscillation amplitude",
+                "Schwenkamplitude",
+            ),
             when=OSCILLATING,
         ),
     ] = None
@@ -267,6 +326,10 @@ class Motion(Section):
                 "Frequency",
                 "Frequency of stroke",
                 "Stroke frequency",
+                "Frequence of stroke",
+                "Osc. frequence",
+                "Oscillation frequency",
+                "Cycle rate",
                 "Osc. frequency",
                 "Oscillating frequency",
                 "Frequenz",
@@ -326,7 +389,14 @@ class Motion(Section):
             most=24,
             bare_unit="h",
             question="How many hours a day does it move?",
-            also=("Hours per day", "Operating time", "Einschaltdauer", "Stunden pro Tag"),
+            also=(
+                "Hours per day",
+                "Operating hours per day",
+                "Hours a day",
+                "Operating time",
+                "Einschaltdauer",
+                "Stunden pro Tag",
+            ),
         ),
     ] = None
     days_per_year: Annotated[

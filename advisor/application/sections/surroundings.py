@@ -28,6 +28,9 @@ class Counterface(Section):
                 "Counterface",
                 "Mating surface",
                 "Mating material",
+                "Pin material",
+                "Werkstoff der Welle",
+                "Werkstoff Welle",
                 "Wellenwerkstoff",
                 "Wellenmaterial",
             ),
@@ -42,7 +45,13 @@ class Counterface(Section):
             dimension=HARDNESS,
             most=4000,
             question="How hard is the mating surface?",
-            also=("Shaft hardness", "Wellenhärte"),
+            also=(
+                "Shaft hardness",
+                "Mating surface hardness",
+                "Surface hardness",
+                "Oberflächenhärte",
+                "Wellenhärte",
+            ),
         ),
     ] = None
     roughness: Annotated[
@@ -60,6 +69,9 @@ class Counterface(Section):
                 "Surface roughness",
                 "Shaft finish",
                 "Shaft roughness",
+                "Mating surface finish",
+                "Rautiefe Ra",
+                "Mittenrauwert",
                 "Ra",
                 "Rauheit",
                 "Rauigkeit",
@@ -119,7 +131,7 @@ class Housing(Section):
             "A name or grade: steel, GG25, 6061-T6, PA66.",
             suggest="housings",
             question="What is the housing made of?",
-            also=("Bearing housing material", "Gehäusewerkstoff", "Gehäusematerial"),
+            also=("Bearing housing material", "Gehäusewerkstoff", "Gehäusematerial", "Werkstoff Gehäuse"),
         ),
     ] = None
     heat_transfer: Annotated[
@@ -167,7 +179,19 @@ class Environment(Section):
             least=-273.15,
             most=2000,
             question="What is the temperature around the bearing while it runs?",
-            also=("Temperature", "Operating temperature", "Tamb", "Temperatur", "Betriebstemperatur"),
+            also=(
+                "Temperature",
+                "Operating temperature",
+                "Tamb",
+                "Temp",
+                "Ambient",
+                "Ambient temp",
+                "Operating temp",
+                "Working temperature",
+                "Einsatztemperatur",
+                "Temperatur",
+                "Betriebstemperatur",
+            ),
         ),
     ] = None
     min_temperature: Annotated[
@@ -180,7 +204,16 @@ class Environment(Section):
             least=-273.15,
             most=2000,
             question="How cold can it get?",
-            also=("Min temperature", "Minimum temperature", "Tmin", "Minimale Temperatur"),
+            also=(
+                "Min temperature",
+                "Minimum temperature",
+                "Tmin",
+                "Min temp",
+                "Temperature min",
+                "Min. Temperatur",
+                "Temperatur min",
+                "Minimale Temperatur",
+            ),
         ),
     ] = None
     max_temperature: Annotated[
@@ -193,7 +226,16 @@ class Environment(Section):
             least=-273.15,
             most=2000,
             question="How hot can it get?",
-            also=("Max temperature", "Maximum temperature", "Tmax", "Maximale Temperatur"),
+            also=(
+                "Max temperature",
+                "Maximum temperature",
+                "Tmax",
+                "Max temp",
+                "Temperature max",
+                "Max. Temperatur",
+                "Temperatur max",
+                "Maximale Temperatur",
+            ),
         ),
     ] = None
     moisture: Annotated[
@@ -312,7 +354,14 @@ class Lubrication(Section):
                 ),
             },
             question="How is it lubricated?",
-            also=("Lubrication mode", "Schmierungsart"),
+            also=(
+                "Lubrication mode",
+                "Lubrication type",
+                "Type of lubrication",
+                "Lube",
+                "Schmierart",
+                "Schmierungsart",
+            ),
         ),
     ] = None
     lubricant: Annotated[

@@ -63,3 +63,9 @@ assumptions:
     value: 365 days
     weight: caution
     why: It turns years of service into hours of movement.
+
+# Among questions of equal weight, these come first, in this order.
+question_order: [lubrication.mode, requirements.life, environment.temperature, load.kind, requirements.lead_free,
+                 counterface.material, lubrication.lubricant, lubrication.viscosity, lubrication.regreasing, motion.run_time,
+                 environment.media, environment.moisture, housing.material, lubrication.additives, environment.abrasive,
+                 environment.sealed, load.peak, environment.max_temperature, environment.min_temperature]

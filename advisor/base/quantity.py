@@ -2,13 +2,13 @@
 
 import math
 import re
-import threading
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from advisor.base import dimensions
 from advisor.base.dimensions import Dimension, unit_key
+from advisor.base.lock import LOCK
 from advisor.base.numbers import Number, exact, show, split_number, tidy
 
 MAX_QUANTITY_LENGTH = 100
@@ -28,7 +28,6 @@ _RA = re.compile(r"^ra\b\s*=?\s*|^ra(?=[\d.,<≤])|\s*\(?\bra\)?$", re.IGNORECAS
 _SCALE_FIRST = re.compile(r"(HBW|HB|HRC|HV)\s*(.+)", re.IGNORECASE)
 _EITHER_SIDE = re.compile(r"(?:±|\+/?-)\s*")
 _RANGE = re.compile(r"(?:(?P<spread>±|\+/?-)|-|\.{2,3}|to |bis )\s*(?=[-+]?\d)")
-_LOCK = threading.Lock()
 
 
 class Quantity(float):
@@ -94,7 +93,7 @@ def _registry() -> Any:
 @cache
 def _conversion(source: str, target: str) -> tuple[float, float]:
     # pint's registry is not safe between threads, and is 700 times slower than a cached factor.
-    with _LOCK:
+    with LOCK:
         zero, thousand = (_registry().Quantity(n, source).m_as(target) for n in (0.0, 1000.0))
     return (thousand - zero) / 1000, zero
 

@@ -1,0 +1,1 @@
+"""The handbooks' equations, as pure functions that return their steps."""

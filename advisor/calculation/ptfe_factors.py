@@ -1,0 +1,79 @@
+"""The application factors of the PTFE method."""
+
+from advisor.calculation.charts import interpolate
+from advisor.calculation.conditions import Conditions
+from advisor.calculation.steps import Span, Step, step, supplied
+from advisor.handbook.methods import SizingFactors, Surfaces, TemperatureTable
+
+_ROWS = {
+    "good": "dry, good housing",
+    "poor": "dry, poor housing",
+    "non_metallic": "dry, non-metallic housing",
+    "intermittent": "dry, intermittent, good housing",
+    "water": "immersed in water",
+    "water_and_dry": "in water and dry in turn",
+    "liquid": "immersed in a liquid that does not lubricate",
+    "lubricant": "immersed in lubricant",
+}
+
+
+def temperature_factor(table: TemperatureTable, conditions: Conditions, intermittent: bool) -> Step | None:
+    """None where the table has a dash."""
+    if given := supplied("a_T", conditions.readings, table.source):
+        return given
+    unknown = conditions.bath == "unknown" and "liquid" in table.rows
+    if conditions.mode == "water_and_dry":
+        row = "water_and_dry"
+    elif unknown or conditions.bath in table.rows:
+        row = "liquid" if unknown else str(conditions.bath)
+    else:
+        row = "intermittent" if intermittent and conditions.housing == "good" else conditions.housing
+    value = _along(table, row, conditions.temperature)
+    if value is None:
+        return None
+    inputs, note = {"T": conditions.temperature}, _ROWS[row]
+    if unknown:
+        others = [_along(table, each, conditions.temperature) or value for each in ("water", "lubricant")]
+        span, note = Span(value, min(others), max(others)), "the fluid is not known"
+    elif row in table.borrowed:
+        span, note = Span(value, value / 2, value * 2), f"{note}; borrowed from DU's table"
+    else:
+        return step("a_T", value, table.basis, table.source, "", inputs, note)
+    return step("a_T", span, "estimated", table.source, "", inputs, note)
+
+
+def _along(table: TemperatureTable, row: str, temperature: float) -> float | None:
+    points = [*zip(table.columns, table.rows.get(row, ()), strict=False)]
+    return interpolate(points, temperature) if points and temperature <= points[-1][0] else None
+
+
+def surface_factors(table: Surfaces, conditions: Conditions) -> tuple[Step, Step]:
+    """a_M and a_L."""
+    name = conditions.surface or ""
+    surface = table.surfaces.get(name, table.unlisted)
+    value, note = surface.a_M, name.replace("_", " ")
+    span = Span(value, surface.low or value, surface.high or value)
+    if name not in table.surfaces and (other := table.borrowed.get(name)):
+        value = min(other.a_M, table.borrowed_at_most)
+        span = Span(value, min(value, other.a_M / 2), other.high or other.a_M)
+        note = f"{note} is not in this handbook's table; from DU's"
+    elif name not in table.surfaces:
+        note = "no table has this surface"
+    exact = name in table.surfaces and span.low == span.high
+    a_M = supplied("a_M", conditions.readings, table.source)
+    a_M = a_M or step("a_M", span, table.basis if exact else "estimated", table.source, note=note)
+    listed = name in table.surfaces
+    return a_M, step(
+        "a_L", surface.a_L, table.basis, table.source, note="" if listed else "as for carbon steel"
+    )
+
+
+def sizing_factor(table: SizingFactors, conditions: Conditions) -> Step | None:
+    """a_C for a bore that is sized after fitting. None where the table has no figure."""
+    name = "boring" if conditions.boring else "burnishing"
+    points, amount = (
+        (table.boring, conditions.boring) if conditions.boring else (table.burnishing, conditions.burnishing)
+    )
+    if not points or amount > points[-1][0]:
+        return None
+    return step("a_C", interpolate(points, amount), table.basis, table.source, "", {name: amount})

@@ -1,0 +1,104 @@
+"""One line of working."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from advisor.base.provenance import Basis, Frozen, Source
+
+
+class Span(NamedTuple):
+    """A value, with what it would be if every estimate behind it were at its worst, and at its best."""
+
+    value: float
+    low: float
+    high: float
+
+
+ENDLESS = Span(math.inf, math.inf, math.inf)
+
+
+class Step(Frozen):
+    """A number, with how it was reached. `low` and `high` equal `value` unless an estimate is behind it."""
+
+    symbol: str
+    name: str
+    value: float
+    low: float
+    high: float
+    unit: str
+    basis: Basis
+    source: Source
+    formula: str
+    inputs: dict[str, float]
+    note: str
+    # The face and duty step, where there are several.
+    where: str = ""
+
+    @property
+    def span(self) -> Span:
+        return Span(self.value, self.low, self.high)
+
+
+_SYMBOLS = {
+    "p": ("specific load", "MPa"),
+    "N": ("mean rotational speed", "rpm"),
+    "U": ("sliding speed", "m/s"),
+    "pU": ("pU factor", "MPa·m/s"),
+    "eta": ("viscosity", "cP"),
+    "p_film": ("greatest load on a full film", "MPa"),
+    "p_lim": ("load limit", "MPa"),
+    "a_E": ("high load factor", ""),
+    "a_T": ("temperature factor", ""),
+    "a_M": ("mating surface factor", ""),
+    "a_L": ("life correction", "h"),
+    "a_B": ("size factor", ""),
+    "a_C": ("bore sizing factor", ""),
+    "a_S": ("finish factor", ""),
+    "a_Q": ("speed and load factor", ""),
+    "pU_mod": ("modified pU factor", "MPa·m/s"),
+    "epU": ("effective pU factor", "MPa·m/s"),
+    "L_H": ("wear life", "h"),
+    "Q": ("cycles to fatigue", "cycles"),
+    "L_F": ("fatigue life", "h"),
+    "L_RG": ("regreasing interval", "h"),
+    "R": ("regreasings", ""),
+    "L": ("life over the duty cycle", "h"),
+}
+
+
+def step(
+    symbol: str,
+    value: float | Span,
+    basis: Basis,
+    source: Source,
+    formula: str = "",
+    inputs: Mapping[str, float] | None = None,
+    note: str = "",
+) -> Step:
+    name, unit = _SYMBOLS[symbol]
+    middle, low, high = value if isinstance(value, Span) else (value, value, value)
+    return Step(
+        symbol=symbol,
+        name=name,
+        value=middle,
+        low=min(middle, low, high),
+        high=max(middle, low, high),
+        unit=unit,
+        basis=basis,
+        source=source,
+        formula=formula,
+        inputs=dict(inputs or {}),
+        note=note,
+    )
+
+
+def supplied(symbol: str, readings: Mapping[str, float], source: Source) -> Step | None:
+    """The user's own reading of a chart, if there is one."""
+    if symbol not in readings:
+        return None
+    return step(symbol, readings[symbol], "user", source, note="supplied under factors")
+
+
+def least(*spans: Span) -> Span:
+    return Span(*map(min, zip(*spans, strict=True)))

@@ -1,0 +1,69 @@
+"""A fluid's dynamic viscosity at its running temperature."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+
+from advisor.base.provenance import Source
+from advisor.base.quantity import Quantity
+from advisor.calculation.steps import Span, Step, step
+from advisor.handbook.names import Liquid
+from advisor.handbook.substances import Allowance, Viscosities
+
+# How far past the table's last column, in K, an estimate is still worth making.
+_REACH = 60
+
+
+def viscosity_of(
+    given: Quantity | None,
+    liquid: Liquid | None,
+    density: float,
+    temperature: float,
+    table: Viscosities,
+    source: Source,
+) -> Step | None:
+    """None where neither the user nor the table gives one."""
+    if given is not None and given.unit == "cP":
+        return step("eta", float(given), "user", source, note="as given")
+    if given is not None:
+        inputs = {"nu": float(given), "density": density}
+        span = _allowing(given * density, table.from_density)
+        return step(
+            "eta", span, "estimated", source, "nu · density", inputs, "from cSt, with a typical density"
+        )
+    row = _row(liquid, table) if liquid else None
+    if not (liquid and row):
+        return None
+    columns = table.columns[: len(row)]
+    if not columns[0] - _REACH <= temperature <= columns[-1] + _REACH:
+        return None
+    value = _logarithmic(columns, row, temperature)
+    name = f"ISO VG {liquid.grade}" if liquid.grade else liquid.name
+    tabulated = liquid.grade in table.oils or liquid.fluid.viscosity in table.fluids
+    if tabulated and columns[0] <= temperature <= columns[-1]:
+        return step("eta", value, "table", source, "", {"T": temperature}, name)
+    span = _allowing(value, table.outside_table)
+    return step("eta", span, "estimated", source, "", {"T": temperature}, f"{name}, outside the table")
+
+
+def _allowing(value: float, allowance: Allowance) -> Span:
+    return Span(value, value * allowance.low, value * allowance.high)
+
+
+def _row(liquid: Liquid, table: Viscosities) -> Sequence[float] | None:
+    if not liquid.grade:
+        return table.fluids.get(liquid.fluid.viscosity or "")
+    if liquid.grade in table.oils:
+        return table.oils[liquid.grade]
+    grade, grades = math.log(liquid.grade), sorted(table.oils)
+    scale = [math.log(each) for each in grades]
+    # The lowest and highest grades give a steadier slope than two neighbours.
+    ends = zip(table.oils[grades[0]], table.oils[grades[-1]], strict=False)
+    return [_logarithmic((scale[0], scale[-1]), column, grade) for column in ends]
+
+
+def _logarithmic(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
+    """Straight in the logarithm of y, between points and beyond them."""
+    index = min(max(bisect_left(xs, x), 1), len(xs) - 1)
+    share = (x - xs[index - 1]) / (xs[index] - xs[index - 1])
+    return ys[index] if share == 1 else ys[index - 1] * math.pow(ys[index] / ys[index - 1], share)

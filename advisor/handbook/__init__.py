@@ -1,0 +1,1 @@
+"""A typed, validated view of knowledge/, with a site's overlay laid over it."""

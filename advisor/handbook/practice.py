@@ -1,0 +1,107 @@
+"""The tables that hold for every material: duty, assembly, what is assumed, and what to try as a remedy."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from advisor.handbook.schema import RISING, Cited, Entry, Factor, Hours, Kelvin, Length, Percent, Temperature
+
+
+class Duty(Entry):
+    flange_area_factor: Factor
+    intermittent_run: Hours
+    fluid_above_ambient: Kelvin
+    source: Cited
+
+
+class Assumed(Entry):
+    value: Any = None
+    weight: Literal["reject", "caution", "note"]
+    why: str
+
+
+class Thermal(Entry):
+    housings: Mapping[str, Percent]
+    per: Kelvin
+    reference: Temperature
+    source: Cited
+
+
+class FreeRunning(Entry):
+    shaft: Length
+    source: Cited
+
+
+class FluidFilm(Entry):
+    shaft: Percent
+    source: Cited
+
+
+class Plating(Entry):
+    housing_per_thickness: Factor
+    source: Cited
+
+
+class BurnishingTool(Entry):
+    points: Annotated[tuple[tuple[Length, Length], ...], RISING]
+    source: Cited
+
+
+class H6Shaft(Entry):
+    up_to: Length
+    least: Length
+    most: Length
+
+
+class H6Shafts(Entry):
+    bores: tuple[H6Shaft, ...]
+    source: Cited
+
+
+class Assembly(Entry):
+    thermal: Thermal
+    free_running: FreeRunning
+    fluid_film: FluidFilm
+    plating: Plating
+    burnishing_tool: BurnishingTool
+    h6_shafts: H6Shafts
+
+
+class Hardness(Entry):
+    HRC: Annotated[tuple[tuple[Factor, Factor], ...], RISING]
+    HV: Annotated[tuple[tuple[Factor, Factor], ...], RISING]
+    source: Cited
+
+
+class Printed(Entry):
+    """A table that is only there to be looked up."""
+
+    columns: tuple[str, ...]
+    rows: tuple[tuple[Any, ...], ...]
+    source: Cited
+
+
+class Change(Entry):
+    """A field to set to each of `values` in turn, with `also` set beside it."""
+
+    field: str
+    values: tuple[Any, ...]
+    effort: Factor
+    topics: tuple[str, ...]
+    also: Mapping[str, Any] = {}
+    modes: tuple[str, ...] = ()
+    if_given: bool = False
+    only_lower: bool = False
+    says: str = ""
+
+
+class Efforts(Entry):
+    material: Factor
+    wider: Factor
+    larger: Factor
+
+
+class Remedies(Entry):
+    effort: Efforts
+    size_topics: tuple[str, ...]
+    greatest_bore_ratio: Factor
+    changes: tuple[Change, ...]

@@ -84,7 +84,7 @@ class _Pages:
         self.text(self.x, self.y - 11, declared.label, size, "black")
         self.text(self.x + _COLUMN - _UNIT_WIDTH + 3, self.y - 11, unit, 7.5, "black")
         for index, line in enumerate(_help_lines(declared), 1):
-            self.text(self.x, self.y - _BOX_HEIGHT - index * _HELP_LEADING + 0.5, line, 6.5, _QUIET)
+            self.text(self.x, self.y - _BOX_HEIGHT - index * _HELP_LEADING, line, 6.5, _QUIET)
         box = {
             "name": path,
             # The reader takes the unit of a bare number from here.

@@ -14,7 +14,7 @@ _MICRO = str.maketrans({"µ": "u", "μ": "u"})
 
 def unit_key(spelling: str) -> str:
     """A unit's spelling without case, spaces or punctuation."""
-    return _NOISE.sub("", spelling.translate(_MICRO).casefold().replace(" per ", "/").replace(" pro ", "/"))
+    return _NOISE.sub("", spelling.casefold().translate(_MICRO).replace(" per ", "/").replace(" pro ", "/"))
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ MAX_VALUES = 200_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
-_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,15})?", re.ASCII)
+_NUMBER = re.compile(r"-?\d{1,30}(\.\d{1,20})?(e[-+]\d{2,3})?", re.ASCII)
 
 
 class Place(NamedTuple):
@@ -82,7 +82,7 @@ def _plain(text: str) -> Any:
     if text in _NULLS:
         return None
     if match := _NUMBER.fullmatch(text):
-        number = float(text) if match[1] else int(text)
+        number = float(text) if match.lastindex else int(text)
         return number if str(number) == text else text
     return _WORDS.get(text, text)
 
@@ -141,7 +141,7 @@ class _Document:
             if key in table:
                 raise self.refuse(event, f"duplicate key {key!r}, first on line {table.places[key].line}")
             value = self.value(next(self.events), depth + 1)
-            if key == "<<":
+            if key == "<<" and event.implicit[0]:
                 merged += value if isinstance(value, list) else [value]
             else:
                 table[key], table.places[key] = value, place

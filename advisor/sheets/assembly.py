@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from advisor.application import declaration
-from advisor.application.declare import Choices, Flag, Measure, Name
+from advisor.application.declare import Carried, Choices, Flag, Measure, Name, Names, Text
 from advisor.application.fit import Fit
 from advisor.base.errors import Origin, Problem
 from advisor.base.numbers import exact
@@ -32,6 +32,7 @@ from advisor.sheets.vocabulary import SPECIAL_PART, STATIC_LOAD, WRITTEN_BESIDE
 Entry = tuple[Label, Cell]
 
 _declaration = lru_cache(maxsize=4096)(declaration)
+_NO_LABEL = Label(())
 _COUNT = re.compile(r"[1-9]\d{0,11}", re.ASCII)
 _ZERO = re.compile(r"0(?:[.,]0+)?(?: mm| in)?")
 # People put a zero in the boxes of the other bearing forms.
@@ -64,7 +65,7 @@ def assemble(
         elif label.option:
             draft.tick(label, cell)
         elif len(label.paths) == 1:
-            draft.put(label.paths[0], label.unit, cell)
+            draft.put(label.paths[0], cell, label)
         else:
             undecided.append((label, cell))
     if draft.ticks:
@@ -85,10 +86,11 @@ class _Draft:
         self.problems = problems
         self.data: dict[str, Any] = {}
         self.customer: dict[str, Any] = {}
+        self.labels: dict[str, str] = {}
         self.ticks: dict[str, dict[str, str]] = {}
 
-    def put(self, path: str, unit: str, cell: Cell) -> None:
-        declared = _declaration(path)
+    def put(self, path: str, cell: Cell, label: Label = _NO_LABEL) -> None:
+        declared, unit = _declaration(path), label.unit
         value: Any = cell
         if isinstance(declared, Measure):
             if isinstance(cell, date | time):
@@ -113,7 +115,20 @@ class _Draft:
             value = int(cell)
         if declared is None:
             self.customer.setdefault(path.partition(".")[2], value)
-        elif (earlier := self.data.setdefault(path, value)) != value and not _same(path, earlier, value):
+        elif path in self.data:
+            self.put_again(path, value, label)
+        else:
+            self.data[path], self.labels[path] = value, label.text
+
+    def put_again(self, path: str, value: Any, label: Label) -> None:
+        earlier = self.data[path]
+        if earlier == value or _same(path, earlier, value):
+            return
+        # A project and an enquiry number are both references, and remarks add up.
+        adds_up = isinstance(_declaration(path), Text | Carried | Names) and label.text != self.labels[path]
+        if adds_up or path == "notes":
+            self.data[path] = f"{earlier}; {value}"
+        else:
             both = " and ".join(repr(str(each)[:60]) for each in (earlier, value))
             self.problems.append(Problem(path, f"given twice, as {both}; keep one"))
 
@@ -132,9 +147,14 @@ class _Draft:
     def decide(self, label: Label, cell: Cell) -> None:
         text = self.quantity(cell, label.unit) if label.measures else str(cell)
         path = chosen(label, text, self.data)
-        if path == "counterface.material" and "bearing.material" in label.paths:
+        # Beside a hardness, as on GGB's sheet, there is no doubt.
+        if (
+            path == "counterface.material"
+            and "bearing.material" in label.paths
+            and "counterface.hardness" not in self.data
+        ):
             self.warnings.append(f"{label.text!r} was read as the mating surface's material")
-        self.put(path, label.unit, cell)
+        self.put(path, cell, label)
 
     def tick(self, label: Label, cell: Cell) -> None:
         path, mark = label.paths[0], word(cell)
@@ -147,7 +167,7 @@ class _Draft:
                 )
                 self.problems.append(Problem(path, message))
                 return
-            self.put(WRITTEN_BESIDE[path, label.option], label.unit, cell)
+            self.put(WRITTEN_BESIDE[path, label.option], cell, label)
         self.ticks.setdefault(path, {})[label.option] = label.text
 
     def count_ticks(self) -> None:
@@ -162,11 +182,11 @@ class _Draft:
                 if path not in self.data:
                     ticked.setdefault("steady", static)
             if isinstance(_declaration(path), Choices):
-                self.put(path, "", "; ".join(ticked))
+                self.put(path, "; ".join(ticked))
             elif len(ticked) == 1:
-                self.put(path, "", next(iter(ticked)))
+                self.put(path, next(iter(ticked)))
             elif stands := _TICK_THAT_STANDS.get(frozenset(ticked)):
-                self.put(path, "", stands)
+                self.put(path, stands)
             elif ticked:
                 self.problems.append(
                     Problem(path, f"{listed(map(repr, ticked.values()))} are ticked; tick one")

@@ -1,6 +1,7 @@
 """Bytes to lines of text, however the file was saved, without waiting for its end."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
@@ -10,6 +11,8 @@ from advisor.sheets.limits import MAX_FILE_BYTES, MAX_LINE_LENGTH, MB
 from advisor.sheets.sheet import refusal
 
 _START = 4
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+_LATIN = re.compile("[\xa0-\xff]")
 
 
 class Source(io.RawIOBase):
@@ -83,5 +86,11 @@ def _encoding(start: bytes) -> str:
 
 def _mended(line: str) -> str:
     """Decided for each line, as the first ° of a cp1252 file may come after thousands of rows."""
-    raw = line.encode("utf-8", "surrogateescape")
-    return raw.decode("cp1252", "replace") if encoding_of(raw) == "cp1252" else line
+    if not _STRAY_BYTES.search(line):
+        return line
+    # A sound ä or ° shows UTF-8 with a few bytes pasted in. Other pairs are cp1252 that decoded by chance.
+    return _STRAY_BYTES.sub(lambda m: _cp1252(m[0]), line) if _LATIN.search(line) else _cp1252(line)
+
+
+def _cp1252(text: str) -> str:
+    return text.encode("utf-8", "surrogateescape").decode("cp1252", "replace")

@@ -10,7 +10,7 @@ from advisor.base.text import squash
 from advisor.sheets.assembly import Entry, assemble
 from advisor.sheets.cells import TICKED, UNTICKED, Cell, Notation, is_blank, lacks_unit, notation_of, word
 from advisor.sheets.labels import Heading, Label, heading_of, label_of, language_of, unknown, with_tail
-from advisor.sheets.meaning import under
+from advisor.sheets.meaning import ends, under
 from advisor.sheets.sheet import Sheet
 from advisor.sheets.table import Row
 
@@ -169,6 +169,8 @@ class _Scanner:
 
     def in_context(self, label: Label, column: int) -> Label:
         nearest = max((at for at in self.headings if at <= column), default=None)
+        if nearest == column and ends(label, self.headings[column]):
+            self.headings[column] = Heading()
         return label if nearest is None else under(label, self.headings[nearest])
 
     def labelled(self, row: Row, column: int, label: Label) -> tuple[int, bool]:

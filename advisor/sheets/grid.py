@@ -13,6 +13,9 @@ from advisor.sheets.limits import HEAD_ROWS, MAX_FORM_ROWS
 from advisor.sheets.sheet import Read, Sheet, refusal
 from advisor.sheets.table import Row, read_table
 
+# The weight of a label that could not be a value.
+_SURE = 4
+
 
 def read_grid(rows: Iterable[Row | InputError], origin: Origin, separator: str = "") -> Iterator[Read]:
     """Nothing is yielded for rows that hold no label we know."""
@@ -26,6 +29,7 @@ def read_grid(rows: Iterable[Row | InputError], origin: Origin, separator: str =
         return
     width = max(len(row.cells) for row in head)
     down, column = max((known_labels([row.at(at) for row in head]), -at) for at in range(width))
+    across, down = across // _SURE, down // _SURE
     if across > down or (across == down and _heads_values(header, head)):
         at = first.index(header)
         yield from (row for row in first[:at] if isinstance(row, InputError))
@@ -47,16 +51,17 @@ def read_grid(rows: Iterable[Row | InputError], origin: Origin, separator: str =
 
 
 def known_labels(cells: Iterable[Cell]) -> int:
-    """How many different fields the cells name. Tick boxes count for little, as they are values too."""
-    labels = {label[:2] for cell in cells if (label := label_of(cell))}
-    return sum(1 if option else 4 for _, option in labels)
+    """A score for the different fields that the cells name. "Dry" and "B" may as well be values."""
+    labels = [label for cell in cells if (label := label_of(cell))]
+    return sum({each[:2]: 1 if each.option or len(each.text) < 3 else _SURE for each in labels}.values())
 
 
 def _heads_values(header: Row, head: list[Row]) -> bool:
     below = head[head.index(header) + 1 :]
     at = next(at for at, cell in enumerate(header.cells) if label_of(cell))
     beside = str(header.at(at + 1))
-    return not beside[:1].isdigit() and not (below and known_labels([below[0].at(at)]) > 1)
+    under = label_of(below[0].at(at)) if below else None
+    return not beside[:1].isdigit() and not (under and not under.option and len(under.text) > 1)
 
 
 def _is_on_its_side(rows: list[Row], column: int) -> bool:

@@ -4,15 +4,17 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, count
 from typing import Any
 
 from advisor.base.errors import Origin
 from advisor.sheets.decoding import joined
 from advisor.sheets.documents import TOO_DEEP, applications_in
-from advisor.sheets.limits import MAX_LINE_LENGTH
+from advisor.sheets.limits import MAX_FILE_BYTES, MAX_LINE_LENGTH
 from advisor.sheets.sheet import Read, refusal
 
+# Finding the line of each mistake means counting from the start.
+_MOST_MISTAKES = 100
 _BETWEEN = re.compile(r"[\s,]*")
 _NEXT_OBJECT = re.compile(r"^([ \t]*)\{", re.MULTILINE)
 
@@ -29,15 +31,15 @@ def read_json(lines: Iterable[str], file: str) -> Iterator[Read]:
             if len(filled) == 2 or filled[0].startswith("[") or filled[0].endswith("}"):
                 break
     if filled and not filled[0].startswith("[") and filled[-1].startswith("{") and filled[-1].endswith("}"):
-        return read_json_lines(chain(head, rest), file)
+        return read_json_lines(chain(head, rest), file, MAX_FILE_BYTES)
     return _Reader(file).text(joined(chain(head, rest), Origin(file)), 1)
 
 
-def read_json_lines(lines: Iterable[str], file: str) -> Iterator[Read]:
+def read_json_lines(lines: Iterable[str], file: str, longest: int = MAX_LINE_LENGTH) -> Iterator[Read]:
     reader = _Reader(file)
     for row, line in enumerate(lines, 1):
-        if len(line) > MAX_LINE_LENGTH:
-            yield refusal(Origin(file, row), f"the line is longer than {MAX_LINE_LENGTH:,} characters")
+        if len(line) > longest:
+            yield refusal(Origin(file, row), f"the line is longer than {longest:,} characters")
         else:
             yield from reader.text(line.rstrip(), row)
 
@@ -57,6 +59,7 @@ class _Reader:
     def text(self, text: str, first_row: int) -> Iterator[Read]:
         """An array is taken apart here, so that each element has its line and fails alone."""
         at, counted, row, in_array = 0, 0, first_row, False
+        mistakes = count(1)
         while (at := _skipped(text, at)) < len(text):
             if text[at] == ("]" if in_array else "["):
                 at, in_array = at + 1, not in_array
@@ -67,8 +70,10 @@ class _Reader:
             try:
                 value, at = self.decode(text, at)
             except (ValueError, RecursionError) as error:
-                yield _refused(error, origin, first_row)
-                if (at := _next_sibling(text, at)) < 0:
+                at = _next_sibling(text, at) if next(mistakes) < _MOST_MISTAKES else -1
+                lost = at < 0 and (in_array or "\n" in text)
+                yield _refused(error, origin, first_row, "; nothing after it was read" if lost else "")
+                if at < 0:
                     return
                 continue
             if self.repeated:
@@ -92,8 +97,10 @@ def _next_sibling(text: str, at: int) -> int:
     return next((m.end() - 1 for m in _NEXT_OBJECT.finditer(text, at + 1) if m[1] == indent), -1)
 
 
-def _refused(error: Exception, origin: Origin, first_row: int) -> Read:
+def _refused(error: Exception, origin: Origin, first_row: int, tail: str) -> Read:
     if isinstance(error, json.JSONDecodeError):
-        where = Origin(origin.file, first_row + error.lineno - 1)
-        return refusal(where, f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}")
-    return refusal(origin, TOO_DEEP if isinstance(error, RecursionError) else "a number has too many digits")
+        origin = Origin(origin.file, first_row + error.lineno - 1)
+        reason = f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
+    else:
+        reason = TOO_DEEP if isinstance(error, RecursionError) else "a number has too many digits"
+    return refusal(origin, reason + tail)

@@ -46,7 +46,7 @@ class Label(NamedTuple):
 
     @property
     def measures(self) -> bool:
-        return not self.option and any(isinstance(declaration(path), Measure) for path in self.paths)
+        return not self.option and _any_measure(self.paths)
 
 
 class Heading(NamedTuple):
@@ -74,18 +74,20 @@ def is_unit(text: str) -> bool:
     return len(text) < 30 and unit_key(tidy(text).strip("[]")) in _units()
 
 
+@lru_cache(maxsize=4096)
 def with_unit(label: Label, unit: str) -> Label:
     """The label, given a unit from its own text or from a cell beside it."""
     unit = tidy(unit).strip("[]() ")
     if not unit or unit in ("-", "–") or squash(unit) == "hbhrc":
         return label
     key, paths = unit_key(unit), label.paths
-    fitting = tuple(path for path in paths if _takes(path, key))
+    # A cell's own unit may still overrule this one.
+    fitting = tuple(sorted(paths, key=lambda path: not _takes(path, key)))
     declared = declaration(paths[0])
     # GGB's sheet prints [°], and its list of symbols gives °C.
     if key == "°" and isinstance(declared, Measure) and declared.dimension is TEMPERATURE:
         unit = "°C"
-    return label._replace(paths=fitting or paths, unit=unit)
+    return label._replace(paths=fitting, unit=unit)
 
 
 def with_tail(label: Label, tail: str) -> Label | None:
@@ -161,6 +163,8 @@ def _bilingual(text: str) -> Label | None:
 
 
 def _named(text: str) -> Label | None:
+    if "." in text and text.lower() in FIELDS:
+        return Label((text.lower(),))
     match = _REPEATING.fullmatch(text)
     if not match:
         # squash drops brackets, and "Length [in]" must not be taken for a name.
@@ -175,6 +179,11 @@ def _named(text: str) -> Label | None:
     inner = Label(("share",)) if is_share and "%" not in match["field"] else _named(match["field"])
     paths = [path for path in inner.paths if path in STEP_FIELDS] if inner and not inner.option else []
     return Label(tuple(f"duty_cycle.{int(match['step'])}.{path}" for path in paths)) if paths else None
+
+
+@lru_cache(maxsize=4096)
+def _any_measure(paths: tuple[str, ...]) -> bool:
+    return any(isinstance(declaration(path), Measure) for path in paths)
 
 
 def _takes(path: str, key: str) -> bool:

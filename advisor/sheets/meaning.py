@@ -20,13 +20,18 @@ _NOT_A_FLUID = ("dry", "grease", "oil", "water_and_dry")
 def under(label: Label, heading: Heading) -> Label:
     """The label as the heading above it narrows it."""
     own = tuple(path for path in label.paths if path.startswith(heading.section + "."))
-    # A sheet has no heading to say that the bearing's part has ended, so that one narrows nothing.
+    # Under these two the value says more: "Length" may be either, and "Process fluid" a medium.
     if own and heading.section not in ("bearing", "lubrication"):
         label = label._replace(paths=own)
     declared = declaration(label.paths[0])
     if heading.unit and not label.unit and isinstance(declared, Measure) and declared.dimension.unit == "mm":
         return label._replace(unit=heading.unit)
     return label
+
+
+def ends(label: Label, heading: Heading) -> bool:
+    """Whether the label belongs to another section, so that the heading's own has ended."""
+    return all(path.partition(".")[0] != heading.section for path in label.paths)
 
 
 def chosen(label: Label, text: str, data: Mapping[str, Any]) -> str:

@@ -9,7 +9,7 @@ from advisor.sheets.cells import is_blank
 from advisor.sheets.form import Form
 from advisor.sheets.labels import Heading, Label, heading_of, is_unit, label_of
 from advisor.sheets.limits import MAX_FORM_ROWS, MAX_LABEL_LENGTH
-from advisor.sheets.meaning import under
+from advisor.sheets.meaning import ends, under
 from advisor.sheets.sheet import Read, refusal
 
 _LEAD = re.compile(r"[>\s]*(?:[-*•·–]\s+)?")
@@ -69,6 +69,8 @@ class _Letter:
             return
         name, value = match[1].strip(), match[2].strip().rstrip(",;").strip()
         label = label_of(name)
+        if label and ends(label, self.heading):
+            self.heading = Heading()
         if not value:
             self.heading = heading_of(name) or self.heading
             self.waiting = under(label, self.heading) if label and label.measures else None

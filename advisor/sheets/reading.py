@@ -108,7 +108,9 @@ def _dispatched(source: Source, name: str, attached: bool) -> Iterator[Read]:
     # JSON is often one long line.
     lines = source.lines(origin, MAX_LINE_LENGTH if suffix in (".csv", ".jsonl") else MAX_FILE_BYTES)
     first = next(lines, "")
-    if "\0" in first or first.startswith(("‰PNG", "ÿØÿ")):
+    if suffix == ".jsonl" and first.strip() in ("[", "{"):
+        suffix = ".json"
+    if first.count("\0") > 1 or first.startswith(("‰PNG", "ÿØÿ")):
         raise refusal(origin, f"not text, a workbook or a PDF; expected {listed(sorted(SUFFIXES), 'or')}")
     return _read_text(chain([first], lines), name, suffix, attached)
 

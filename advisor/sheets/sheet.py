@@ -1,7 +1,7 @@
 """What a reader hands on."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from advisor.base.errors import InputError, Origin, Problem
@@ -23,3 +23,30 @@ Read = Sheet | InputError
 def refusal(origin: Origin, message: str) -> InputError:
     """The error for a file or row of which nothing can be read."""
     return InputError([("", message)], origin)
+
+
+def with_warnings(found: Iterable[Read | str]) -> Iterator[Read]:
+    """Hang each warning on the next sheet. One sheet is held back, for those that come after the last."""
+    held: Read | None = None
+    waiting: list[str] = []
+    try:
+        for each in found:
+            if isinstance(each, str):
+                waiting.append(each)
+                continue
+            if held:
+                yield held
+            held = _warned(each, waiting)
+    except Exception:
+        if held:
+            yield held
+        raise
+    if held:
+        yield _warned(held, waiting)
+
+
+def _warned(read: Read, waiting: list[str]) -> Read:
+    if waiting and isinstance(read, Sheet):
+        read = replace(read, warnings=(*read.warnings, *waiting))
+        waiting.clear()
+    return read

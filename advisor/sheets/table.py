@@ -7,7 +7,7 @@ from typing import NamedTuple
 from advisor.base.errors import InputError, Origin, Problem
 from advisor.base.text import squash
 from advisor.sheets.assembly import Entry, assemble
-from advisor.sheets.cells import Cell, column_name, is_blank, notation_of
+from advisor.sheets.cells import Cell, column_name, is_blank, lacks_unit, notation_of, word
 from advisor.sheets.labels import (
     Heading,
     Label,
@@ -21,10 +21,11 @@ from advisor.sheets.labels import (
 )
 from advisor.sheets.limits import HEAD_ROWS
 from advisor.sheets.meaning import under
-from advisor.sheets.sheet import Read
+from advisor.sheets.sheet import Read, with_warnings
 from advisor.sheets.vocabulary import UNIT_HEADINGS
 
 _MOST_WARNINGS = 50
+_TOTALS = frozenset({"total", "totals", "grand total", "sum", "summe", "gesamt"})
 
 
 class Row(NamedTuple):
@@ -40,6 +41,12 @@ class Row(NamedTuple):
 def read_table(
     above: list[Row], header: Row, rows: Iterable[Row | InputError], origin: Origin, separator: str
 ) -> Iterator[Read]:
+    return with_warnings(_found(above, header, rows, origin, separator))
+
+
+def _found(
+    above: list[Row], header: Row, rows: Iterable[Row | InputError], origin: Origin, separator: str
+) -> Iterator[Read | str]:
     rest = iter(rows)
     ahead = list(islice(rest, HEAD_ROWS))
     columns = _Columns(header, above)
@@ -51,6 +58,8 @@ def read_table(
     for row in chain(ahead, rest):
         if isinstance(row, InputError):
             yield row
+        elif _is_total(row):
+            yield f"row {row.number} holds totals and was not read"
         elif row.cells != header.cells and not _is_filler(row):
             problems = _overflow(row, header, separator) if len(row.cells) > len(header.cells) else ()
             entries = columns.entries(row)
@@ -88,10 +97,10 @@ class _Columns:
                 ]
 
     def take_units(self, row: Row) -> bool:
-        """Whether this row under the header holds only units or symbols, which the labels then take."""
-        filled = {at: cell for at, cell in enumerate(row.cells) if not is_blank(cell) and at in self.labels}
-        if filled and squash(str(row.cells[0])) in UNIT_HEADINGS:
-            filled.pop(0, None)
+        """Whether this row gives units or symbols in place of numbers, which the labels then take."""
+        filled = {
+            at: row.at(at) for at, each in self.labels.items() if each.measures and not is_blank(row.at(at))
+        }
         taken = {at: with_tail(self.labels[at], str(cell).strip("[]()")) for at, cell in filled.items()}
         if not taken or None in taken.values():
             return False
@@ -128,7 +137,14 @@ def _is_filler(row: Row) -> bool:
     first = row.cells[0]
     if isinstance(first, str) and first.startswith("# "):
         return not any(row.cells[1:])
-    return all(is_blank(cell) or not str(cell).strip("-=:") for cell in row.cells)
+    return all(is_blank(cell) or not str(cell).strip("-=:`") for cell in row.cells)
+
+
+def _is_total(row: Row) -> bool:
+    """Total is also a customer, whose row would name a part, a unit or a material."""
+    if word(row.cells[0]).rstrip(":") not in _TOTALS:
+        return False
+    return all(cell == "" or lacks_unit(str(cell)) for cell in row.cells[1:])
 
 
 def _overflow(row: Row, header: Row, separator: str) -> list[Problem]:

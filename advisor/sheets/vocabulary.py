@@ -48,7 +48,7 @@ WRITTEN_BESIDE = {
 
 # A label and the fields it may mean, the likeliest first. `meaning.chosen` picks one.
 SEVERAL_MEANINGS = {
-    "Speed|Geschwindigkeit|Velocity": ("motion.speed", "motion.sliding_speed"),
+    "Speed|Geschwindigkeit|Velocity": ("motion.speed", "motion.sliding_speed", "motion.frequency"),
     "Load|Force|Bearing load|F|Last|Belastung|Kraft|Lagerlast|Lagerbelastung": (
         "load.radial",
         "load.axial",
@@ -57,7 +57,7 @@ SEVERAL_MEANINGS = {
     ),
     "Radial load or specific load": ("load.radial", "load.specific"),
     "Axial load or specific load": ("load.axial", "load.specific"),
-    "Length|Länge": ("bearing.width", "bearing.length"),
+    "Length|Bearing length|Länge": ("bearing.width", "bearing.length"),
     "Material|Werkstoff": ("counterface.material", "bearing.material", "housing.material"),
     "Shaft|Welle": ("fits.shaft", "bearing.inside_diameter", "counterface.material"),
     "Housing|Bearing housing|Gehäuse|Lagergehäuse": (

@@ -5,7 +5,6 @@ import pickle
 import subprocess
 import sys
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -14,7 +13,7 @@ from advisor.base.numbers import exact
 from advisor.sheets import limits
 from advisor.sheets.cells import Cell, Unreadable
 from advisor.sheets.grid import read_grid
-from advisor.sheets.sheet import Read, Sheet, refusal
+from advisor.sheets.sheet import Read, refusal, with_warnings
 from advisor.sheets.table import Row
 from advisor.sheets.xlsx_formats import Marks, marks_of
 
@@ -22,24 +21,20 @@ _Cells = list[list[Cell]]
 
 
 def read_workbook(data: bytes, file: str) -> Iterator[Read]:
-    origin = Origin(file)
+    return with_warnings(_found(data, Origin(file)))
+
+
+def _found(data: bytes, origin: Origin) -> Iterator[Read | str]:
     archive = _archive(data, origin) if data.startswith(b"PK") else None
-    warnings: list[str] = []
-    held: Read | None = None
     for name, visible, cells in _sheets(data, origin):
-        marks = marks_of(archive, name) if archive and visible else {}
-        found = False
-        for read in read_grid(_rows(cells, marks), Origin(file, None, name)) if visible else ():
-            # One is held back, to carry the warnings about sheets that follow the last application.
-            if held:
-                yield held
-            held, found = read, True
-        if not found and any(cell != "" for row in cells for cell in row):
-            warnings.append(
-                f"sheet {name!r} {'holds no application' if visible else 'is hidden'} and was not read"
-            )
-    if held:
-        yield replace(held, warnings=(*held.warnings, *warnings)) if isinstance(held, Sheet) else held
+        unread = any(cell != "" for row in cells for cell in row)
+        if unread and visible:
+            marks = marks_of(archive, name) if archive else {}
+            for read in read_grid(_rows(cells, marks), Origin(origin.file, None, name)):
+                unread = False
+                yield read
+        if unread:
+            yield f"sheet {name!r} {'holds no application' if visible else 'is hidden'} and was not read"
 
 
 def _archive(data: bytes, origin: Origin) -> ZipFile:
@@ -66,7 +61,7 @@ def _sheets(data: bytes, origin: Origin) -> list[tuple[str, bool, _Cells]]:
         sheets: list[tuple[str, bool, _Cells]] = pickle.loads(done.stdout)
         return sheets
     complaint = done.stderr.decode("utf-8", "replace").strip()
-    if "memory" in complaint.lower():
+    if "memory" in complaint.lower() or "Cell limit" in complaint:
         raise refusal(
             origin,
             f"spans more than {limits.MAX_CELLS:,} cells; delete stray far-off cells, or save it as CSV",

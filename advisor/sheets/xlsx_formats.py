@@ -14,7 +14,7 @@ from advisor.sheets.labels import is_unit
 Marks = dict[tuple[int, int], str | Unreadable]
 
 _ATTRIBUTE = re.compile(r'([\w:]+)="([^"]*)"')
-_CELL = re.compile(r'<c r="([A-Z]{1,3})(\d{1,7})"([^<>]*)(?<!/)>(<f[ />])?(?:[^<]*</f>)?(?:<v>([^<]*))?')
+_CELL = re.compile(r'<c r="([A-Z]{1,3})(\d{1,7})"([^<>]*)(?<!/)>(<f\b[^<>]*>)?(?:[^<]*</f>)?(?:<v>([^<]*))?')
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|(°)')
 _PERCENT_FORMATS = {"9": "%", "10": "%"}
 _UNCALCULATED = Unreadable(

@@ -86,6 +86,12 @@ class _Dumper(yaml.SafeDumper):
         # PyYAML leaves a few line separators unescaped, and reads them back as spaces.
         return self.represent_scalar("tag:yaml.org,2002:str", text, None if text.isprintable() else '"')
 
+    def number(self, number: float) -> yaml.Node:
+        return self.represent_scalar("tag:yaml.org,2002:float", repr(number))
+
 
 _Dumper.add_representer(str, _Dumper.text)
+_Dumper.add_representer(float, _Dumper.number)
+# Our reader takes 1e-05 for a number, as Python writes it. PyYAML would take it for text.
+_Dumper.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(r"-?\d+e[-+]\d+$"), [*"-0123456789"])
 _Dumper.add_multi_representer(dict, _Dumper.represent_dict)

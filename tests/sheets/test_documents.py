@@ -29,6 +29,7 @@ def outline(text, name):
         ("a.json", '[{"name": "a", "name": "b"}, {"name": "c"}]', [(1, None), (1, "c")]),
         ("a.json", '[\n{"name": "a"},\n', [(2, "a"), (2, None)]),
         ("a.jsonl", '{"name": "a"}\n\n{"name": \n{"name": "b"}', [(1, "a"), (3, None), (4, "b")]),
+        ("a.jsonl", '[\n{\n"name": "a"}\n]', [(2, "a")]),
         ("<stdin>", '{"name": \n{"name": "b"}\n', [(1, None), (2, "b")]),
         ("<stdin>", '{\n"name": "a"}\n{\n"name": "b"}', [(1, "a"), (3, "b")]),
     ],
@@ -70,10 +71,14 @@ def test_a_json_line_is_yielded_before_the_next_arrives():
 
 
 AWKWARD = st.sampled_from(
-    ["no", "007", "1.4310", "1.5", "1e3", "null", "", "a\n---\nb", "<<", "\x85", "true"]
+    ["no", "007", "1.4310", "1.5", "1e3", "1e-05", "null", "", "a\n---\nb", "<<", "\x85", "true"]
 )
 SCALARS = (
-    AWKWARD | st.text() | st.booleans() | st.integers(-(10**12), 10**12) | st.sampled_from([0.4, 1e-05, 1e20])
+    AWKWARD
+    | st.text()
+    | st.booleans()
+    | st.integers(-(10**12), 10**12)
+    | st.floats(allow_nan=False, allow_infinity=False)
 )
 
 
@@ -82,3 +87,7 @@ SCALARS = (
 def test_dumped_yaml_reads_back(customer):
     mapping = {"name": "a", "customer": customer}
     assert sheet(dump_yaml(mapping), "a.yaml").data == mapping
+
+
+def test_a_mistake_in_a_one_line_array_says_what_was_lost():
+    assert "nothing after it was read" in complaints('[{"name" "a"}, {"name": "b"}]', "a.json")

@@ -149,3 +149,7 @@ def test_an_attached_sheet_is_read_and_a_logo_is_not():
 def test_a_sheet_can_go_to_another_process(name):
     original = sheet(TEXTS[name], name)
     assert pickle.loads(pickle.dumps(original)) == original
+
+
+def test_one_pasted_byte_does_not_spoil_a_line_of_utf8():
+    assert sheet("name,notes\nKühler,".encode() + b"80 \xb0C").data == {"name": "Kühler", "notes": "80 °C"}

@@ -155,3 +155,8 @@ def test_a_pdf_that_lost_its_list_of_fields():
 
 def test_a_pdf_with_a_password():
     assert "password" in complaints(rewritten(lambda writer: writer.encrypt("secret")), "a.pdf")
+
+
+def test_a_heading_ends_where_another_sections_field_begins():
+    text = "Load:\nFrequency: 1 Hz\nAmplitude: 20 deg\nFrequency: 10 1/min\n"
+    assert values(text, "a.txt") == {"load.frequency": 60, "motion.amplitude": 20, "motion.frequency": 10}

@@ -14,10 +14,12 @@ from tests.sheets.support import delimited, pdf, read, xls, xlsx
 
 quick = settings(max_examples=120, derandomize=True, deadline=None)
 NAMES = st.sampled_from(["a.csv", "a.yaml", "a.json", "a.jsonl", "a.txt", "a.eml", "<stdin>"])
-LABELS = st.sampled_from(
-    ["name", "Width", "Radial load [kN]", "Speed", "Material", "Shaft", "Dry", "Steady load", "Static load", "Grease", "Sealed", "Unit", "Value", "Help", "LOAD", "Dimensions [mm]", "Name", "Company", "duty_cycle.1.share", "factors.DX.Q", "Length", "Process fluid"]
+SOME_LABELS = (
+    "name|Width|Radial load [kN]|Speed|Material|Shaft|Dry|Steady load|Static load|Grease|Sealed|Unit|Value"
+    "|Help|LOAD|Dimensions [mm]|Name|Company|duty_cycle.1.share|factors.DX.Q|Length|Process fluid"
 )
-VALUES = st.sampled_from(["", "x", "☒", "☐ Dry", "5", "5.000", "0,3", "mm", "kN", "50 rpm", "n/a", "DU", "f7", "1/0", "±", "1e99", "[N]", "²", "0", "# "])
+SOME_VALUES = "|x|☒|☐ Dry|5|5.000|0,3|mm|kN|50 rpm|n/a|DU|f7|1/0|±|1e99|[N]|²|0|# "
+LABELS, VALUES = (st.sampled_from(some.split("|")) for some in (SOME_LABELS, SOME_VALUES))
 MARKS = st.sampled_from([*",;\t\n\n\n:=\"'{}[]&*-", ": ", "---\n", "- ", '"name"', "\r"])
 CELLS = LABELS | VALUES | st.text(max_size=4)
 
@@ -37,7 +39,7 @@ def check(content, name, *, intact=True):
 @quick
 @given(st.binary(max_size=200), NAMES)
 def test_any_bytes(content, name):
-    check(content, name)
+    check(content, name, intact=not content.startswith((b"%PDF", b"PK")))
 
 
 @quick

@@ -24,7 +24,7 @@ REFUSED = {
     "prose.yaml": ("just words", "expected a mapping"),
     "object.yaml": ("name: !!python/object/apply:os.getcwd []", "YAML tags are not read"),
     "aliases.yaml": (ALIASES, "counting what aliases repeat"),
-    "deep.yaml": ("customer: " + "[" * 5000, "nested more than 20 deep"),
+    "deep.yaml": ("customer: " + "[" * 50 + "]" * 50, "nested more than 20 deep"),
     "deep.json": ('{"customer": ' + "[" * 100_000, "nested more than 20 deep"),
     "closed.json": ('{"customer": ' + "[" * 50 + "]" * 50 + "}", "nested more than 20 deep"),
     "digits.json": ('{"quantity": ' + "9" * 5000 + "}", "too many digits"),

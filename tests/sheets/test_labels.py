@@ -57,6 +57,7 @@ def test_every_declared_label_leads_to_its_field(path):
         ("Temperature (F)", "212", "environment.temperature", 100),
         ("Temperature (max) [°C]", "80", "environment.max_temperature", 80),
         ("Dynamic viscosity η[mPas]", "40", "lubrication.viscosity", 40),
+        ("SURFACE FINISH [ΜM]", "0.4", "counterface.roughness", 0.4),
         ("Hardness [HRC]", "58", "counterface.hardness", 58),
         ("Lead-free (yes/no)", "ja", "requirements.lead_free", True),
         ("Material", "DP4-B", "bearing.material", "DP4-B"),
@@ -104,6 +105,7 @@ def test_what_is_in_doubt_is_refused(fields, complaint):
         ({"Aussetzbetrieb": "2"}, {"motion.duty": "intermittent", "motion.hours_per_day": 2}),
         ({"Grease": "Albida R2"}, {"lubrication.mode": "grease", "lubrication.lubricant": "Albida R2"}),
         ({"EP": "x", "Graphite": "", "MoS2": "x"}, {"lubrication.additives": ("EP", "MoS2")}),
+        ({"Project": "P7", "Enquiry no.": "12"}, {"reference": "P7; 12"}),
         ({"Process fluid": "water"}, {"lubrication.lubricant": "water"}),
         (
             {"Process fluid": "water", "Lubricant": "HLP 46"},

@@ -3,6 +3,7 @@
 import datetime
 import io
 import tracemalloc
+import zipfile
 
 import pytest
 import xlsxwriter
@@ -21,6 +22,7 @@ IDLER = {"name": "a", "bearing.width": 30, "load.radial": 5000}
         "sep=;\nname;Width [mm];Radial load [kN]\na;30;5\n",
         ' NAME , "WIDTH [MM]", RADIAL LOAD [KN]\n a , "30", 5 \n',
         "name,Width,Radial load\n,mm,[kN]\na,30,5\n",
+        "name,Width,Radial load\ntext,mm,kN\na,30,5\n",
         "name,Width,Unit,Radial load,Unit\na,30,mm,5,kN\n",
         "name,Width,,Radial load,\na,30,mm,5,kN\n",
         ",name,Width [mm],Radial load [kN],\n,a,30,5,,\n",
@@ -66,7 +68,8 @@ def test_thousands_in_doubt_are_refused_with_both_readings(text):
 
 def test_duty_steps_and_chart_readings():
     text = (
-        "duty_cycle.0.share [%],duty_cycle.1.share [%],duty_cycle.1.load.radial [kN],Step 1 Speed,factors.DX.a_T\n"
+        "duty_cycle.0.share [%],duty_cycle.1.share [%],duty_cycle.1.load.radial [kN],"
+        "Step 1 Speed,factors.DX.a_T\n"
         "90,10,9,20 rpm,0.4\n"
     )
     read = application(sheet(text))
@@ -175,3 +178,18 @@ def test_a_formulas_placeholder_is_not_zero_degrees():
     read = sheet(output.getvalue(), "a.xlsx")
     assert read.data == {"bearing.width": "30 mm"}
     assert [problem.field for problem in read.problems] == ["environment.temperature"]
+
+
+def test_a_formula_that_was_filled_down_has_its_result():
+    source, output = zipfile.ZipFile(io.BytesIO(xlsx([["Width [mm]"], [30]]))), io.BytesIO()
+    with zipfile.ZipFile(output, "w") as copy:
+        for name in source.namelist():
+            # Excel writes the formula only in the first of such cells.
+            copy.writestr(name, source.read(name).replace(b"<v>30", b'<f t="shared" si="0"/><v>30'))
+    assert values(output.getvalue(), "a.xlsx") == {"bearing.width": 30}
+
+
+def test_a_row_of_totals_is_no_application():
+    first, second = read("Customer,Quantity,Part\nExample Ltd,10,4030DU\nTotal,5,4030DU\nTotal,15,\n")
+    assert (first.warnings, second.data["customer"]) == ((), "Total")
+    assert second.warnings == ("row 4 holds totals and was not read",)

@@ -1,0 +1,1 @@
+"""Rules, their matching and chaining, and the reasons for what fired. It knows nothing of bearings."""

@@ -1,0 +1,128 @@
+"""The facts of one scope, the rules that fired on them, and the chain of reasons behind each."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from advisor.base.provenance import Frozen
+from advisor.inference.compiling import RuleBase
+from advisor.inference.conditions import deciding, truth
+from advisor.inference.facts import FactType, shown
+from advisor.inference.rule import Rule
+
+_REMEMBERED = 2048
+
+
+class Reason(Frozen):
+    """A fact and its value. `because` leads back to the input; `rule` is the rule that concluded it."""
+
+    fact: str
+    label: str
+    value: bool | float | str | None
+    unit: str
+    # given, assumed, implied, table, calculated, estimated, concluded or unknown.
+    basis: str
+    rule: str | None
+    because: tuple["Reason", ...]
+
+    def __str__(self) -> str:
+        how = f"concluded by {self.rule}" if self.rule else self.basis
+        value = shown(self.value, self.unit)
+        return f"{self.label}: {value}" + ("" if self.value is None else f" ({how})")
+
+
+class Frame:
+    """`facts` holds the facts of this scope and of every scope before it."""
+
+    __slots__ = ("_reasons", "base", "bases", "concluded", "facts", "fired", "parent", "scope")
+
+    def __init__(
+        self,
+        base: RuleBase,
+        scope: int,
+        facts: dict[str, Any],
+        bases: Mapping[str, str],
+        parent: "Frame | None",
+    ) -> None:
+        self.base = base
+        self.scope = scope
+        self.facts = parent.facts | facts if parent else facts
+        # The basis of each fact of this scope whose basis is not its usual one.
+        self.bases = bases
+        self.parent = parent
+        self.concluded: dict[str, Rule] = {}
+        self.fired: list[Rule] = []
+        self._reasons: dict[str, Reason] = {}
+
+    def text(self, template: list[str]) -> str:
+        """A message with this application's values in it."""
+        if len(template) == 1:
+            return template[0]
+        parts, vocabulary = template.copy(), self.base.vocabulary
+        parts[1::2] = [vocabulary[name].show(self.facts.get(name)) for name in template[1::2]]
+        return "".join(parts)
+
+    def because(self, rule: Rule) -> tuple[Reason, ...]:
+        names = [name for test in deciding(rule.when, self.facts, True) for name in test.facts]
+        return tuple([self.reason(name) for name in dict.fromkeys(names)])
+
+    def reason(self, name: str) -> Reason:
+        if found := self._reasons.get(name):
+            return found
+        fact = self.base.vocabulary[name]
+        if self.parent and fact.scope <= self.parent.scope:
+            return self.parent.reason(name)
+        value, rule = self.facts.get(name), self.concluded.get(name)
+        basis = "unknown" if value is None else self.bases.get(name, fact.basis)
+        if rule:
+            found = _reason(fact, value, basis, rule.code, self.because(rule))
+        elif value is not None and (inputs := [each for each in fact.inputs if each in self.facts]):
+            found = _reason(fact, value, basis, None, tuple([self.reason(each) for each in inputs]))
+        else:
+            found = _plain_reason(fact.name, fact.label, fact.unit, value, basis)
+        self._reasons[name] = found
+        return found
+
+    def wanted(self, rule: Rule, subject: str, askable: frozenset[str]) -> set[str]:
+        """The fields to ask for, if nothing but their being unknown holds the rule back."""
+        if truth(rule.when, self.facts) is not None:
+            return set()
+        wanted: set[str] = set()
+        for way in self._open_ways(rule):
+            fields = [self._asks(name, values, subject, askable) for name, values in way]
+            if all(fields):
+                wanted.update(*fields)
+        return wanted
+
+    def _open_ways(self, rule: Rule) -> Iterator[list[tuple[str, tuple[Any, ...]]]]:
+        """For each way that could still hold: its unknown facts, each with the values that would do."""
+        for way in rule.ways:
+            if truth(way, self.facts) is None:
+                yield [
+                    (name, test.operand if test.op == "is" else ())
+                    for test in way
+                    if test.truth(self.facts) is None
+                    for name in test.facts
+                    if name not in self.facts
+                ]
+
+    def _asks(self, name: str, values: tuple[Any, ...], subject: str, askable: frozenset[str]) -> set[str]:
+        if name not in self.base.concluding:
+            return set(askable.intersection(self.base.vocabulary[name].asks))
+        return {
+            field
+            for rule in self.base.concluding[name]
+            if subject in rule.materials and (not values or rule.conclusions[name] in values)
+            for field in self.wanted(rule, subject, askable)
+        }
+
+
+def _reason(fact: FactType, value: Any, basis: str, rule: str | None, because: tuple[Reason, ...]) -> Reason:
+    return Reason(
+        fact=fact.name, label=fact.label, value=value, unit=fact.unit, basis=basis, rule=rule, because=because
+    )
+
+
+@lru_cache(_REMEMBERED, typed=True)
+def _plain_reason(name: str, label: str, unit: str, value: Any, basis: str) -> Reason:
+    return Reason(fact=name, label=label, value=value, unit=unit, basis=basis, rule=None, because=())

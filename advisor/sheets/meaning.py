@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from advisor.application import FIELDS, declaration
-from advisor.application.declare import Measure
+from advisor.application.declare import MAX_NAME_LENGTH, Choice, Measure
 from advisor.sheets.labels import Heading, Label
 
 # Only to tell "Material: DU" from "Material: C45". Whether it exists is for the review to say.
@@ -14,6 +15,7 @@ _GGB_NAME = re.compile(r"(?:GGB )?(?:D[UPX]\d{0,2}|HI[- ]?EX)®?(?:[- ]?B)?", re
 # Narrower than what a fit may be, as C45, H13 and A2 are steels.
 _FIT = re.compile(r"[Øø⌀]?\s*(?:[\d.,]+\s*(?:mm)?\s*)?(?:[d-hkmn]|js|[F-HKMN]|JS)\s?(?:[4-9]|1[01])")
 _LIMITS = re.compile(r"[Øø⌀]?\s*\d[\d.,]*\s*(?:mm\s*)?(?:[-+/±]|\.\.)[-+/±\d.,\s]+(?:mm|in)?")
+_LEADING_NUMBER = re.compile(r"^[\d.,]+(?= \D|$)")
 _NOT_A_FLUID = ("dry", "grease", "oil", "water_and_dry")
 
 
@@ -36,18 +38,22 @@ def ends(label: Label, heading: Heading) -> bool:
 
 def chosen(label: Label, text: str, data: Mapping[str, Any]) -> str:
     """The first meaning that suits the value and is still free; failing that, one that will refuse it."""
-    suited = [path for path in label.paths if _suits(path, text, data, label.paths)]
-    free = [path for path in suited if path not in data]
-    # Two loads or two speeds are a conflict to report. Two names or materials are different things.
-    return (free if free and not label.measures else suited or label.paths)[0]
+    taken = []
+    for path in label.paths:
+        if _suits(path, text, data, label.paths):
+            # Two loads or two speeds are a conflict to report. Two names or materials are different things.
+            if path not in data or label.measures:
+                return path
+            taken.append(path)
+    return (taken or label.paths)[0]
 
 
 def _suits(path: str, text: str, data: Mapping[str, Any], rivals: tuple[str, ...]) -> bool:
-    form = _option("bearing.form", data)
     match path:
-        case "load.radial" if form == "thrust_washer" and "load.axial" in rivals:
+        case "load.radial" if "load.axial" in rivals and _option("bearing.form", data) == "thrust_washer":
             return False
         case "bearing.width":
+            form = _option("bearing.form", data)
             has_bore = "bearing.inside_diameter" in data or "bearing.part" in data
             return form != "slide_plate" and bool(form or has_bore or "bearing.width" not in data)
         case "counterface.material":
@@ -62,9 +68,17 @@ def _suits(path: str, text: str, data: Mapping[str, Any], rivals: tuple[str, ...
             return any(map(str.isdigit, text))  # a grade, such as HLP 46
         case "lubrication.lubricant":
             return _option("lubrication.mode", data) not in _NOT_A_FLUID
+    if not isinstance(declaration(path), Measure | Choice):
+        return True
+    # Only the unit decides, so every speed in a column is the same question.
+    return _accepts(path, _LEADING_NUMBER.sub("1", text[:MAX_NAME_LENGTH]))
+
+
+@lru_cache(maxsize=1024)
+def _accepts(path: str, text: str) -> bool:
     declared = declaration(path)
     try:
-        return declared is None or declared.read(text) is not None
+        return declared is not None and declared.read(text) is not None
     except ValueError as error:
         # 5.000 N is of the right kind; the field will ask which number is meant.
         return " could be " in str(error)

@@ -7,7 +7,7 @@ from itertools import islice
 from advisor.base.errors import Origin
 from advisor.sheets.cells import is_blank
 from advisor.sheets.form import Form
-from advisor.sheets.labels import Heading, Label, heading_of, is_unit, label_of
+from advisor.sheets.labels import Heading, Label, heading_of, is_unit, label_of, with_tail
 from advisor.sheets.limits import MAX_FORM_ROWS, MAX_LABEL_LENGTH
 from advisor.sheets.meaning import ends, under
 from advisor.sheets.sheet import Read, refusal
@@ -75,6 +75,11 @@ class _Letter:
             self.heading = heading_of(name) or self.heading
             self.waiting = under(label, self.heading) if label and label.measures else None
         if label:
+            # A table pasted into the message may have a symbol and a unit before the value.
+            *before, value = [cell.strip() for cell in value.split("\t", 8) if cell.strip()] or [""]
+            while before and (longer := with_tail(label, before[0])):
+                label, before = longer, before[1:]
+            value = " ".join([*before, value])
             free_text = label.paths[0] in ("name", "notes", "reference") or label.paths[0].startswith(
                 "customer"
             )
@@ -85,7 +90,7 @@ class _Letter:
             self.prose(number, text[:_LONGEST_LINE_TO_SEARCH])
 
     def prose(self, number: int, line: str) -> None:
-        """ "Radial load 5 kN" is read. A figure in a sentence is not, and the reader is told."""
+        """A label followed by a number is read. A figure within a sentence is not, and is warned of."""
         for start in islice(_BEFORE_NUMBER.finditer(line), 3):
             if (label := label_of(line[: start.start()])) and label.measures:
                 self.form.add(number, under(label, self.heading), _unpunctuated(line[start.start() :]))

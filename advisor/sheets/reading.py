@@ -48,8 +48,7 @@ def is_sheet(path: str | os.PathLike[str]) -> bool:
 
 
 def sheet_files(folder: str | os.PathLike[str]) -> list[Path]:
-    """The data sheets in a folder and below it, sorted. A folder that cannot be listed is included, so
-    that reading it reports why."""
+    """The data sheets in a folder and below it, sorted."""
     found: list[Path] = []
     unlisted: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=unlisted.append):
@@ -57,6 +56,7 @@ def sheet_files(folder: str | os.PathLike[str]) -> list[Path]:
         paths = (Path(parent, name) for name in files if is_sheet(name))
         # Opening a pipe would wait for ever. A broken link is kept, to be reported.
         found += (path for path in paths if path.is_file() or not path.exists())
+    # A folder that cannot be listed is included, so that reading it reports why.
     return sorted([*found, *(Path(error.filename) for error in unlisted)])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from advisor.application import FIELDS, SECTIONS
-from advisor.sheets.limits import HEAD_ROWS
+from advisor.sheets.limits import HEAD_ROWS, MAX_FORM_ROWS
 
 _JSON = re.compile(r'\s*(?:\{|\[\s*(?:[{\[\]"]|$))')
 _MIME = re.compile(r"^(?:MIME-Version|Content-Type|Received|Message-ID):", re.IGNORECASE | re.MULTILINE)
@@ -19,7 +19,7 @@ _YAML_GROUP = re.compile(
 def sniffed(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
     """The suffix that the text should have had, and all of its lines. JSON is known by its first."""
     head = []
-    for line in lines:
+    for line in islice(lines, MAX_FORM_ROWS):
         head.append(line)
         if line.strip():
             break

@@ -160,3 +160,13 @@ def test_a_pdf_with_a_password():
 def test_a_heading_ends_where_another_sections_field_begins():
     text = "Load:\nFrequency: 1 Hz\nAmplitude: 20 deg\nFrequency: 10 1/min\n"
     assert values(text, "a.txt") == {"load.frequency": 60, "motion.amplitude": 20, "motion.frequency": 10}
+
+
+def test_a_table_pasted_into_an_email():
+    text = "Speed: 50 rpm\nLubrication: dry\nStroke: -\nLength\tB\t[mm]\t30\nRadial load\t5\tkN\n"
+    assert values(text, "a.txt") == {
+        "motion.speed": 50,
+        "lubrication.mode": "dry",
+        "bearing.width": 30,
+        "load.radial": 5000,
+    }

@@ -87,7 +87,7 @@ def speed_factor(contact: Contact, conditions: Conditions, method: IndentedMetho
     span, doubts = Span(seen.value, seen.value, seen.value), []
     if bush and direction is None:
         span = span._replace(high=table.down.value)
-        doubts.append("the load's direction is not known")
+        doubts.append(f"the load's direction, which {table.figure} need, is not known")
     if round(contact.U or 0, 4) > seen.seen_up_to:
         span = span._replace(low=seen.value / 2)
         doubts.append(f"faster than any known point of {table.figure}")

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from advisor.base.text import nearest, squash
 from advisor.handbook.phrases import Phrases, tokens
-from advisor.handbook.substances import Chemical, Fluid, FluidKind, Grease, Metal
+from advisor.handbook.substances import Chemical, Fluid, FluidKind, Grease
 from advisor.handbook.tables import Knowledge
 
 _CACHED = 1024
@@ -28,9 +28,10 @@ class Liquid:
 
 @dataclass(frozen=True)
 class Greasy:
-    """What a name says of a grease. `listed` is its entry in the handbooks' tables, if it has one."""
+    """What a name says of a grease. `listed` is its entry in the tables, if it has one."""
 
     is_grease: bool
+    name: str | None
     listed: Grease | None
     additives: frozenset[str]
 
@@ -96,16 +97,16 @@ class Names:
     def _find_nearest(self, text: str, kind: str) -> tuple[str, ...]:
         return tuple(nearest(text, self.suggestions(kind)))
 
-    def _find_metal(self, text: str, coatings: bool = True) -> Metal | None:
-        """The metal, or None if a word is unknown or two names disagree. A housing ignores `coatings`."""
+    def _find_metal(self, text: str, coatings: bool = True) -> str | None:
+        """The metal's entry; None if a word is unknown or two names disagree. A housing has no `coatings`."""
         found = self._metals.find(text)
-        metals = [self._tables.metals[name] for name in found.entries]
-        metals = [metal for metal in metals if coatings or metal.family]
-        if found.left or not metals or len({metal.family for metal in metals if metal.family}) > 1:
+        metals = {name: self._tables.metals[name] for name in found.entries}
+        metals = {name: metal for name, metal in metals.items() if coatings or metal.family}
+        if found.left or not metals or len({metal.family for metal in metals.values() if metal.family}) > 1:
             return None
-        top = max(metal.rank for metal in metals)
-        best = [metal for metal in metals if metal.rank == top]
-        return best[0] if len({(metal.surface, metal.rusts) for metal in best}) == 1 else None
+        top = max(metal.rank for metal in metals.values())
+        best = {name: (metal.surface, metal.rusts) for name, metal in metals.items() if metal.rank == top}
+        return next(iter(best)) if len(set(best.values())) == 1 else None
 
     def _find_liquid(self, text: str) -> Liquid | None:
         strength = _STRENGTH.search(text)
@@ -149,4 +150,4 @@ class Names:
         is_grease = named or any(word.endswith(signs) for word in tokens(text))
         denied = re.sub(r"(?i)\b(?:non|no|without|ohne)[\s-]+\S+|\S+[\s-]?(?:free|frei)\b", " ", text)
         additives = {*self._additives.find(denied).entries, *((listed and listed.additives) or ())}
-        return Greasy(is_grease, listed, frozenset(additives))
+        return Greasy(is_grease, found.entries[0] if named else None, listed, frozenset(additives))

@@ -34,7 +34,7 @@ class Reason(Frozen):
 class Frame:
     """`facts` holds the facts of this scope and of every scope before it."""
 
-    __slots__ = ("_reasons", "base", "bases", "concluded", "facts", "fired", "parent", "scope")
+    __slots__ = ("_reasons", "base", "bases", "concluded", "facts", "fired", "made", "parent", "scope")
 
     def __init__(
         self,
@@ -46,12 +46,14 @@ class Frame:
     ) -> None:
         self.base = base
         self.scope = scope
-        self.facts = parent.facts | facts if parent else facts
+        self.facts: dict[str, Any] = parent.facts | facts if parent else facts
         # The basis of each fact of this scope whose basis is not its usual one.
         self.bases = bases
         self.parent = parent
         self.concluded: dict[str, Rule] = {}
         self.fired: list[Rule] = []
+        # For callers to keep what they make of a firing.
+        self.made: dict[Any, Any] = {}
         self._reasons: dict[str, Reason] = {}
 
     def text(self, template: list[str]) -> str:

@@ -1,0 +1,1 @@
+"""From an application to its review: facts, findings, verdicts, ranking and questions."""

@@ -1,0 +1,86 @@
+"""The review of one application in every material."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from advisor.application import Application, parse
+from advisor.assessment.case import Case, case_of
+from advisor.assessment.hearing import Hearing
+from advisor.assessment.material_facts import properties
+from advisor.assessment.questions import Inquiry, assumptions_of
+from advisor.assessment.ranking import rank_key, reason_for
+from advisor.assessment.rated import Rated
+from advisor.assessment.results import Review
+from advisor.assessment.shelf import Shelf
+from advisor.base.errors import InputError, Problem
+from advisor.base.text import listed
+from advisor.inference.engine import Engine
+from advisor.inference.matchers import MakeMatcher
+
+ApplicationLike = Application | Mapping[str, Any]
+
+
+class Assessor:
+    """Holds nothing of any one application, so threads may share it."""
+
+    def __init__(self, shelf: Shelf, make_matcher: MakeMatcher | None = None) -> None:
+        self.shelf = shelf
+        self.materials = tuple(shelf.knowledge.materials)
+        self._engine = Engine(shelf.rules, make_matcher)
+        self._properties = {name: properties(each) for name, each in shelf.knowledge.materials.items()}
+        self._inquiry = Inquiry(shelf)
+
+    def case(self, application: ApplicationLike, earlier: Iterable[Problem] = ()) -> Case:
+        """Raises InputError, listing every problem."""
+        if isinstance(application, Application):
+            return case_of(application, self.shelf, earlier)
+        parsed, problems = parse(application)
+        return case_of(parsed, self.shelf, [*earlier, *problems])
+
+    def material(self, text: str) -> str:
+        """A material's name, however it is cased or spaced. Otherwise InputError."""
+        if name := self.shelf.names.material(str(text)):
+            return name
+        raise InputError(
+            [("material", f"{text!r} is not a material; expected {listed(self.materials, 'or')}")]
+        )
+
+    def hear(self, case: Case) -> Hearing:
+        return Hearing(case, self.shelf, self._engine, self._properties)
+
+    def rank(self, case: Case) -> list[Rated]:
+        """Every material, best first."""
+        hearing = self.hear(case)
+        rated = [hearing.rate(name) for name in self.materials]
+        if all(each.verdict == "unsuitable" for each in rated):
+            for each in rated:
+                hearing.add_verdict_facts(each, {"verdict.none_fits": True})
+        return sorted(rated, key=rank_key)
+
+    def review(self, case: Case, ranked: list[Rated] | None = None) -> Review:
+        ranked, application = ranked or self.rank(case), case.application
+        candidates = tuple([each.candidate() for each in ranked])
+        judged = next((each for each in candidates if each.material == case.proposal.material), candidates[0])
+        assumed = assumptions_of(
+            case, sorted(ranked, key=lambda each: self.materials.index(each.material.name))
+        )
+        return Review(
+            name=application.name,
+            reference=application.reference,
+            quantity=application.quantity,
+            customer=application.customer,
+            origin=getattr(application, "origin", None),
+            status="incomplete" if case.missing else judged.verdict,
+            recommended=None
+            if case.missing or candidates[0].verdict == "unsuitable"
+            else candidates[0].material,
+            reason=reason_for(candidates, case.missing, case.required),
+            proposal=case.proposal.material,
+            required_hours=case.required,
+            candidates=candidates,
+            assumptions=tuple(assumed.values()),
+            questions=self._inquiry.questions(case, ranked, assumed),
+            missing=case.missing,
+            warnings=getattr(application, "warnings", ()),
+            knowledge=self.shelf.digest,
+        )

@@ -1,0 +1,80 @@
+"""What lubricates the bearing, and which liquids reach it."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from advisor.assessment.known import Known
+from advisor.base.errors import Problem
+from advisor.base.quantity import Quantity
+from advisor.handbook.names import Greasy, Liquid, Names
+from advisor.handbook.practice import Duty
+
+FLUID_MODES = ("oil", "process_fluid")
+_MODE, _NAME = "lubrication.mode", "lubrication.lubricant"
+
+
+class Medium(NamedTuple):
+    """A liquid as it was written, and what it was recognised as."""
+
+    text: str
+    liquid: Liquid | None
+
+
+@dataclass
+class Lubrication:
+    grease: Greasy | None = None
+    fluid: Liquid | None = None
+    # The kind of liquid that is continuously supplied.
+    bath: str | None = None
+    media: list[Medium] = field(default_factory=list)
+
+
+def lubrication_of(known: Known, names: Names, table: Duty, problems: list[Problem]) -> Lubrication:
+    values, found = known.values, Lubrication()
+    found.media = [Medium(text, names.liquid(text)) for text in values.get("environment.media", ())]
+    if text := values.get(_NAME):
+        _named(text, known, names, found, problems)
+    elif values.get("lubrication.supply") in ("continuous", "sparse") or any(
+        values.get(f"lubrication.{name}") for name in ("viscosity", "hydrodynamic")
+    ):
+        known.assume(_MODE)
+    mode = values.get(_MODE)
+    if mode == "process_fluid" and not text and len(found.media) == 1:
+        found.fluid = found.media[0].liquid
+    if mode == "water_and_dry" and not any(
+        each.liquid and each.liquid.fluid.kind == "water" for each in found.media
+    ):
+        found.media.append(Medium("water", names.liquid("water")))
+    if mode in ("grease", None):
+        known.assume("lubrication.regreasing")
+    elif mode in FLUID_MODES:
+        known.assume("lubrication.supply")
+        known.assume(
+            "lubrication.temperature",
+            Quantity(values["environment.temperature"] + table.fluid_above_ambient, "°C"),
+        )
+        if values["lubrication.supply"] == "continuous":
+            found.bath = (
+                found.fluid.kind.immersion if found.fluid else "lubricant" if mode == "oil" else "unknown"
+            )
+    return found
+
+
+def _named(text: str, known: Known, names: Names, found: Lubrication, problems: list[Problem]) -> None:
+    grease = names.grease(text)
+    fluid = None if grease.is_grease else names.liquid(text)
+    if grease.is_grease:
+        known.imply(_MODE, "grease")
+    elif fluid:
+        known.imply(_MODE, "oil" if fluid.kind.immersion == "lubricant" else "process_fluid")
+    mode = known.values.get(_MODE)
+    if (fluid and mode == "grease") or (grease.is_grease and mode not in ("grease", "dry")):
+        problems.append(
+            Problem(_NAME, f"{text!r} is {'a liquid' if fluid else 'a grease'}, but {_MODE} is {mode}")
+        )
+    if mode == "grease":
+        found.grease = grease
+        return
+    found.fluid = fluid
+    others = [each for each in found.media if each.text != text and not (fluid and each.liquid == fluid)]
+    found.media = [Medium(text, fluid), *others]

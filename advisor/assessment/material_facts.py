@@ -1,0 +1,135 @@
+"""The facts about one material: its properties, its standard part, and how it stands to each medium."""
+
+from typing import Any
+
+from advisor.assessment.application_facts import nearest_names
+from advisor.assessment.case import Case
+from advisor.assessment.lubrication import Medium
+from advisor.assessment.shelf import Shelf
+from advisor.base.text import listed
+from advisor.catalogue import Catalogue, Part
+from advisor.catalogue.part import BUSHES
+from advisor.handbook.materials import Material
+from advisor.handbook.methods import PtfeMethod
+
+
+def properties(material: Material) -> dict[str, Any]:
+    """The facts that no application changes."""
+    low, high = material.friction.boundary
+    facts = {
+        "material.name": material.name,
+        "material.lining": material.lining,
+        "material.fitting_temperature": material.fitting.max_temperature,
+        "material.roughness": material.finish.roughness,
+        "material.friction": f"{low:g} to {high:g}",
+        "material.derated_from": getattr(material.life.load_limits, "derated_from", None),
+    }
+    for table in (material.properties, material.limits):
+        facts |= {f"material.{name}": value for name, value in table if name != "source"}
+    return {name: value for name, value in facts.items() if value is not None}
+
+
+def catalogue_form(case: Case) -> str | None:
+    """The form to look for in the product tables. A slide plate has no part: it is cut from strip."""
+    form = case.proposal.part.form if case.proposal.part else case.values.get("bearing.form")
+    return None if form in ("strip", "slide_plate") else form
+
+
+def wants_machinable(case: Case) -> bool:
+    series = case.values.get("bearing.series")
+    return series == "MB" or (case.machined and series != "PM")
+
+
+def _size(case: Case) -> tuple[str, float, float | None, float | None] | None:
+    form, get = catalogue_form(case), case.values.get
+    bore, width, outside = (
+        get("bearing.inside_diameter"),
+        get("bearing.width"),
+        get("bearing.outside_diameter"),
+    )
+    if not (form and bore and (width if form in BUSHES else outside)):
+        return None
+    return form, float(bore), float(width) if width and form in BUSHES else None, outside and float(outside)
+
+
+def standard_part(case: Case, material: str, catalogue: Catalogue) -> Part | None:
+    if case.proposal.part and case.proposal.part.material == material:
+        return case.proposal.part
+    size, flange = _size(case), case.values.get("bearing.flange_diameter")
+    return size and catalogue.standard(material, *size, flange, wants_machinable(case))
+
+
+def material_facts(case: Case, material: Material, part: Part | None, shelf: Shelf) -> dict[str, Any]:
+    values, tables = case.values, shelf.knowledge.tables
+    facts: dict[str, Any] = {"lubrication.mode": values.get("lubrication.mode", material.runs)}
+    surface = tables.metals[case.counterface].surface if case.counterface else None
+    if surface == "cast_iron" and material.finish.cast_iron:
+        facts["material.roughness"] = material.finish.cast_iron
+    if case.counterface and isinstance(material.life, PtfeMethod):
+        row = material.life.a_M.surfaces.get(surface or "")
+        facts |= {"counterface.tabulated": row is not None, "counterface.a_M": row and row.a_M}
+    if grease := case.lubrication.grease:
+        facts["grease.rating"] = (grease.listed and grease.listed.rating(material.lineage)) or "unlisted"
+    outside = part.outside_diameter if part else values.get("bearing.outside_diameter")
+    flange = part.flange_diameter if part else values.get("bearing.flange_diameter")
+    facts["part.outside_diameter"] = float(flange or outside or 0) or None
+    if part:
+        facts |= {"part.standard": True, "part.number": part.number, "part.machinable": part.machinable}
+    elif size := _size(case):
+        nearest = listed(each.number for each in shelf.catalogue.nearest(material.name, *size))
+        facts |= {"part.standard": False, "part.nearest": nearest or None}
+    thermal, bore = tables.assembly.thermal, values.get("bearing.inside_diameter")
+    rate = thermal.housings.get(str(case.housing and tables.metals[case.housing].family))
+    if rate and bore:
+        hottest = max(case.temperature, values.get("environment.max_temperature", case.temperature))
+        share = rate / 100 * max(hottest - thermal.reference, 0) / thermal.per
+        if not outside and (like := limits_part(case, material.name, shelf.catalogue)):
+            outside = like.outside_diameter
+        facts |= {
+            "fit.thermal_shaft": round(share * bore, 9),
+            "fit.thermal_housing": round(share * (outside or bore), 9),
+        }
+    return {name: value for name, value in facts.items() if value is not None}
+
+
+def limits_part(case: Case, material: str, catalogue: Catalogue) -> Part | None:
+    """The standard part, or failing that one of the same bore: its limits hold for any width."""
+    form, bore = catalogue_form(case), case.values.get("bearing.inside_diameter")
+    part = standard_part(case, material, catalogue)
+    if part or form not in BUSHES or not bore:
+        return part
+    outside = case.values.get("bearing.outside_diameter")
+    alike = (
+        catalogue.standard(material, form, bore, each.width, outside, None, wants_machinable(case))
+        for each in catalogue.parts(material, form, bore)
+    )
+    return next(filter(None, alike), None)
+
+
+def medium_facts(case: Case, material: Material, medium: Medium, shelf: Shelf) -> dict[str, Any]:
+    text, liquid = medium
+    if liquid is None:
+        kind = "lubricants" if text == case.values.get("lubrication.lubricant") else "fluids"
+        return {
+            "medium.text": text,
+            "medium.recognised": False,
+            "medium.nearest": nearest_names(shelf, text, kind),
+        }
+    facts: dict[str, Any] = {
+        "medium.text": text,
+        "medium.recognised": True,
+        "medium.name": liquid.name,
+        "medium.kind": liquid.fluid.kind,
+        "medium.strength": liquid.strength,
+        "medium.rating": "none",
+    }
+    if chemical := liquid.chemical:
+        vouched = any(name in chemical.vouched for name in material.lineage)
+        facts["medium.rating"] = chemical.rating(material.lineage) or ("vouched" if vouched else "none")
+        facts |= {
+            "medium.table_strength": chemical.strength,
+            "medium.table_temperature": chemical.temperature,
+        }
+        if chemical.temperature is not None:
+            facts["medium.above_table"] = round(case.temperature - chemical.temperature, 9)
+    return {name: value for name, value in facts.items() if value is not None}

@@ -1,0 +1,156 @@
+"""What is worth asking: from the rules that only an unknown holds back, and from the assumptions."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from advisor.application import FIELDS, applies
+from advisor.assessment.case import Case
+from advisor.assessment.rated import Rated
+from advisor.assessment.results import Assumption, Question
+from advisor.assessment.shelf import Shelf
+from advisor.assessment.vocabulary import Scope
+from advisor.base.text import listed
+from advisor.inference.facts import shown
+from advisor.inference.frame import Frame
+from advisor.inference.rule import Rule
+
+# By whether the material leads, and the severity at stake. A reject on another cannot unseat the leader.
+_RANKS = {
+    (True, "missing"): 0,
+    (True, "reject"): 1,
+    (True, "caution"): 2,
+    (False, "merit"): 3,
+    (False, "reject"): 4,
+    (False, "caution"): 5,
+    (True, "merit"): 6,
+    (True, "note"): 7,
+    (False, "note"): 8,
+}
+_DECISIVE = _RANKS[False, "merit"]
+_EFFECTS = {"reject": "rule out", "caution": "put a condition on", "merit": "favour", "note": "add a note on"}
+_MODE = "lubrication.mode"
+_CONDITIONAL = {path for path, declared in FIELDS.items() if declared.when}
+
+
+def assumptions_of(case: Case, rated: Sequence[Rated]) -> dict[str, Assumption]:
+    assumed = {path: case.values[path] for path, basis in case.known.bases.items() if basis == "assumed"}
+    for contact, bases in zip(case.duties.contacts, case.duties.bases, strict=True):
+        assumed |= {path: contact.values[path] for path, basis in bases.items() if basis == "assumed"}
+    texts = {
+        path: str(value) if isinstance(value, float) else shown(value, "", True)
+        for path, value in assumed.items()
+    }
+    if _MODE not in case.values:
+        modes: dict[str, list[str]] = {}
+        for each in rated:
+            modes.setdefault(each.material.runs, []).append(each.material.name)
+        texts[_MODE] = "; ".join(f"{mode} for {listed(names)}" for mode, names in modes.items())
+    return {path: Assumption(field=path, value=texts[path]) for path in FIELDS if path in texts}
+
+
+class Inquiry:
+    """Works out the questions for a review. One serves every review of a shelf."""
+
+    def __init__(self, shelf: Shelf) -> None:
+        self._tables = shelf.knowledge.tables
+        rules = [rule for rule in shelf.rules.rules.values() if rule.severity and rule.fields]
+        self._held = {
+            name: [rule for rule in rules if name in rule.materials] for name in shelf.knowledge.materials
+        }
+        self._fields = frozenset(field for rule in rules for field in rule.fields)
+        self._order = {
+            path: index for index, path in enumerate(dict.fromkeys((*self._tables.question_order, *FIELDS)))
+        }
+
+    def questions(
+        self, case: Case, ranked: Sequence[Rated], assumed: Mapping[str, Assumption]
+    ) -> tuple[Question, ...]:
+        values = ranked[0].endurance.ratings[0].contact.values
+        asked: dict[str, tuple[int, str, str]] = {}
+
+        def ask(path: str, leads: bool, weight: str, why: str) -> None:
+            rank = _RANKS[leads, weight]
+            if FIELDS[path].question and (path not in asked or rank < asked[path][0]):
+                asked[path] = rank, weight, why
+
+        for path in case.missing:
+            ask(path, True, "missing", "No life can be worked out without it.")
+        for path, assumption in assumed.items():
+            entry = self._tables.assumptions[path]
+            if _matters(path, values, ranked):
+                ask(path, True, entry.weight, f"{entry.why} Assumed: {assumption.value}.")
+        askable = frozenset(path for path in self._fields if path not in values and _applies(path, values))
+        viable = [each for each in ranked if each.verdict != "unsuitable"]
+        for each in viable:
+            leads = each is viable[0] or each.material.name == case.proposal.material
+            for path, rule in self._held_back(each, askable, asked, leads):
+                effect = f"{_EFFECTS[str(rule.severity)]} {each.material.name}"
+                source = rule.sources.of(each.material.handbook)
+                ask(
+                    path,
+                    leads,
+                    str(rule.severity),
+                    f"The answer could {effect}: {rule.name.replace('-', ' ')} ({rule.code}, {source}).",
+                )
+        for each in ranked:
+            for path, rule in _reopened(each, case):
+                if _applies(path, values):
+                    effect = "lift a condition from" if rule.severity == "caution" else "bring back"
+                    stake = "merit" if viable and each is not viable[0] else str(rule.severity)
+                    ask(
+                        path,
+                        stake != "merit",
+                        stake,
+                        f"The answer could {effect} {each.material.name} ({rule.code}).",
+                    )
+        order = {path: index for index, path in enumerate(case.missing)}
+        paths = sorted(asked, key=lambda path: (asked[path][0], order.get(path, self._order[path])))
+        return tuple([_question(path, *asked[path]) for path in paths])
+
+    def _held_back(
+        self, rated: Rated, askable: frozenset[str], asked: Mapping[str, tuple[int, str, str]], leads: bool
+    ) -> Iterator[tuple[str, Rule]]:
+        name = rated.material.name
+        for rule in self._held[name]:
+            rank = _RANKS[leads, str(rule.severity)]
+            # Most rules could only ask what is already asked with more weight.
+            if any(path not in asked or rank < asked[path][0] for path in rule.fields & askable):
+                for frame in _frames(rated, rule):
+                    yield from ((path, rule) for path in sorted(frame.wanted(rule, name, askable)))
+
+
+def _question(path: str, rank: int, weight: Any, why: str) -> Question:
+    return Question(
+        field=path, prompt=FIELDS[path].question, why=why, weight=weight, decisive=rank <= _DECISIVE
+    )
+
+
+def _frames(rated: Rated, rule: Rule) -> list[Frame]:
+    others = (
+        [frame for frame in rated.others if frame.scope == rule.scope] if rule.scope >= Scope.CONTACT else []
+    )
+    return [rated.frame, *others]
+
+
+def _applies(path: str, values: Mapping[str, Any]) -> bool:
+    return path not in _CONDITIONAL or applies(path, values, if_unknown=False)
+
+
+def _matters(path: str, values: Mapping[str, Any], ranked: Sequence[Rated]) -> bool:
+    """Whether an assumption bears on anything. What only shortens a life does not, at rest."""
+    at_rest = all(rating.contact.motion == "static" for rating in ranked[0].endurance.ratings)
+    wear_only = path in ("housing.heat_transfer", "lubrication.regreasing", "lubrication.temperature")
+    return _applies(path, values) and not (at_rest and wear_only)
+
+
+def _reopened(rated: Rated, case: Case) -> Iterator[tuple[str, Rule]]:
+    """The fields that a rule which fired asks for, if one answer could clear all that is held against it."""
+    objections = rated.objections()
+    rejects = [rule for rule in objections if rule.severity == "reject"]
+    if not all(rule.written.asks for rule in rejects):
+        return
+    values = rated.endurance.ratings[0].contact.values
+    for rule in rejects or objections:
+        for path in rule.written.asks:
+            if path not in values or case.known.bases.get(path) == "assumed":
+                yield path, rule

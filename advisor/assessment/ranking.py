@@ -1,0 +1,77 @@
+"""The order of the candidates, and the sentence that says why the first is first."""
+
+import re
+from collections.abc import Sequence
+
+from advisor.application import FIELDS
+from advisor.assessment.rated import Rated
+from advisor.assessment.results import VERDICTS, Candidate, Finding
+from advisor.base.numbers import show
+from advisor.base.text import listed
+
+_SENTENCE_END = re.compile(r"(?<!Fig)(?<!Figs)\.(?: |$)")
+
+
+def rank_key(rated: Rated) -> tuple[int, bool, float, float]:
+    """Verdict; whether the low end of the life meets the requirement; the rules' weights; life."""
+    return VERDICTS.index(rated.verdict), not rated.meets, -rated.score, -rated.hours
+
+
+def reason_for(candidates: Sequence[Candidate], missing: Sequence[str], required: float | None) -> str:
+    best = candidates[0]
+    if missing:
+        return (
+            f"No life can be worked out without the {listed(FIELDS[path].label.lower() for path in missing)}."
+        )
+    if best.verdict == "unsuitable":
+        topics: dict[str, list[str]] = {}
+        for each in candidates:
+            rejects = (finding.topic for finding in each.findings if finding.severity == "reject")
+            topics.setdefault(listed(dict.fromkeys(rejects)), []).append(each.material)
+        failures = "; ".join(f"{listed(names)} on {topic}" for topic, names in topics.items())
+        return f"No material fits: they fail, {failures}; put the application to GGB."
+    lasts = _lasts(best, required)
+    if len(candidates) == 1:
+        return f"{best.material} {lasts}."
+    return f"{best.material} {lasts}, and {comparison(best, candidates[1])}."
+
+
+def comparison(winner: Candidate, loser: Candidate) -> str:
+    """Why one ranks above the other, as a clause that follows the winner's name."""
+    other = loser.material
+    if winner.verdict != loser.verdict:
+        return f"beats {other}, which is {loser.verdict}: {clause(loser.findings[0])}"
+    if winner.meets and not loser.meets:
+        return f"beats {other}, which is not shown to meet the requirement"
+    if winner.score != loser.score:
+        theirs, ours = ({finding.rule for finding in each.findings} for each in (loser, winner))
+        edges = [(each.weight, each) for each in winner.findings if each.rule not in theirs]
+        edges += [(-each.weight, each) for each in loser.findings if each.rule not in ours]
+        return f"ranks above {other}: {clause(max(edges, key=lambda edge: edge[0])[1])}"
+    if winner.life and loser.life and winner.life.hours != loser.life.hours:
+        return f"outlasts {other}, at {loser.life}"
+    if winner.life and not loser.life:
+        return f"beats {other}, whose life cannot be calculated"
+    return f"ties with {other}"
+
+
+def clause(finding: Finding) -> str:
+    """A finding's first sentence, to run on in another."""
+    text = _SENTENCE_END.split(finding.message, maxsplit=1)[0]
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
+def _lasts(candidate: Candidate, required: float | None) -> str:
+    life = candidate.life
+    if life is None:
+        return (
+            "carries the load at rest"
+            if candidate.verdict == "suitable"
+            else f"has no calculated life ({candidate.unrated})"
+        )
+    if life.hours is None:
+        return "runs on a full film, with no wear"
+    greased = " on one greasing" if life.regrease_hours else ""
+    if life.regreasings and required:
+        return f"lasts the {show(required, 'h')} required if regreased every {show(life.regrease_hours or 0, 'h')}"
+    return f"lasts {life}{greased}" + (f" against {show(required, 'h')} required" if required else "")

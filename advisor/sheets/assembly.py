@@ -27,7 +27,7 @@ from advisor.sheets.cells import (
 from advisor.sheets.labels import Label
 from advisor.sheets.meaning import chosen
 from advisor.sheets.sheet import Sheet
-from advisor.sheets.vocabulary import SPECIAL_PART, STATIC_LOAD, WRITTEN_BESIDE
+from advisor.sheets.vocabulary import EITHER_ANGLE, SPECIAL_PART, STATIC_LOAD, WRITTEN_BESIDE
 
 Entry = tuple[Label, Cell]
 
@@ -146,6 +146,10 @@ class _Draft:
 
     def decide(self, label: Label, cell: Cell) -> None:
         text = self.quantity(cell, label.unit) if label.measures else str(cell)
+        if label.paths == EITHER_ANGLE and not text.startswith(("±", "+/-", "+-")):
+            doubt = f"{text[:60]!r} could be to either side or end to end; write ±, or label it Amplitude or Swing"
+            self.problems.append(Problem(label.paths[0], doubt))
+            return
         path = chosen(label, text, self.data)
         # Beside a hardness, as on GGB's sheet, there is no doubt.
         if (

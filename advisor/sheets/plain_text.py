@@ -20,6 +20,7 @@ _FIGURE = re.compile(r"(?<![\w.,])\d[\d.,]{0,20}\s?(°?[^\W\d][\w/]{0,8})")
 _MAIL_HEADER = re.compile(r"(?:from|to|cc|bcc|subject|sent|reply-to|von|an|betreff|gesendet):", re.IGNORECASE)
 # In prose these are words.
 _NOT_UNITS = frozenset({"a", "in", "to", "c", "d", "p", "st", "s", "t", "y", "my", "days", "tage"})
+_KEPT_AS_TYPED = ("name", "notes", "reference", "quantity", "customer")
 _MOST_WORDS_IN_A_LABEL = 6
 _LONGEST_LINE_TO_SEARCH = 2_000
 
@@ -80,9 +81,7 @@ class _Letter:
             while before and (longer := with_tail(label, before[0])):
                 label, before = longer, before[1:]
             value = " ".join([*before, value])
-            free_text = label.paths[0] in ("name", "notes", "reference") or label.paths[0].startswith(
-                "customer"
-            )
+            free_text = label.paths[0].partition(".")[0] in _KEPT_AS_TYPED
             self.form.add(number, under(label, self.heading), value if free_text else _unpunctuated(value))
         elif value and len(name.split()) <= _MOST_WORDS_IN_A_LABEL and not name[-1:].isdigit():
             self.form.unknown("label", name)

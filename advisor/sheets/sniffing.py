@@ -11,6 +11,8 @@ _JSON = re.compile(r'\s*(?:\{|\[\s*(?:[{\[\]"]|$))')
 _MIME = re.compile(r"^(?:MIME-Version|Content-Type|Received|Message-ID):", re.IGNORECASE | re.MULTILINE)
 _TOP_LEVEL = {*(path.partition(".")[0] for path in FIELDS), "duty_cycle", "factors", "applications"}
 _YAML_START = re.compile(rf"(?:-\s+)?(?:{'|'.join(sorted(_TOP_LEVEL))})(?:\.[\w.-]+)?:(?:\s|$)|---\s*$|%YAML")
+# In "load: 5 kN" a section's name is an e-mail's label.
+_AS_LABEL = re.compile(rf"(?:- )?(?:{'|'.join(SECTIONS)}): +\w")
 _YAML_GROUP = re.compile(
     rf"^(?:- |  )?(?:{'|'.join(SECTIONS)})(?:\.\w+:|:[ ]*(?:\{{|(?:#.*)?\n\s+[a-z#]))", re.MULTILINE
 )
@@ -34,7 +36,11 @@ def _kind(head: list[str]) -> str:
     content = [line for line in head if line.strip() and not line.startswith("#")]
     if _MIME.search(text.partition("\n\n")[0]):
         return ".eml"
-    starts = [bool(_YAML_START.match(line)) for line in content if not line[0].isspace()]
+    starts = [
+        bool(_YAML_START.match(line) and not _AS_LABEL.match(line))
+        for line in content
+        if not line[0].isspace()
+    ]
     if starts and (all(starts) or (_YAML_GROUP.search(text) and 2 * sum(starts) > len(starts))):
         return ".yaml"
 

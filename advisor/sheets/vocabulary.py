@@ -46,6 +46,7 @@ WRITTEN_BESIDE = {
     ("lubrication.mode", "process_fluid"): "lubrication.lubricant",
 }
 
+EITHER_ANGLE = ("motion.amplitude", "motion.swing")
 # A label and the fields it may mean, the likeliest first. `meaning.chosen` picks one.
 SEVERAL_MEANINGS = {
     "Speed|Geschwindigkeit|Velocity": ("motion.speed", "motion.sliding_speed", "motion.frequency"),
@@ -67,6 +68,7 @@ SEVERAL_MEANINGS = {
     ),
     "Bearing|Lager": ("bearing.form", "bearing.material", "bearing.part"),
     "Type|Kind|Art|Typ": ("bearing.form", "motion.kind", "load.kind", "lubrication.mode"),
+    "Angle|Oscillation angle|Angle of oscillation|Oscillating angle|Schwenkwinkel|Winkel": EITHER_ANGLE,
     "Frequency|Frequenz": ("motion.frequency", "load.frequency"),
     "Finish|Surface finish|Shaft finish|Oberfläche": ("counterface.roughness", "counterface.finish"),
     "Lubrication|Schmierung": ("lubrication.mode", "lubrication.supply", "lubrication.lubricant"),

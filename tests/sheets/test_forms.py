@@ -170,3 +170,7 @@ def test_a_table_pasted_into_an_email():
         "bearing.width": 30,
         "load.radial": 5000,
     }
+
+
+def test_an_email_in_lower_case_is_not_taken_for_yaml():
+    assert values("name: a\nload: 5 kN\n", "<stdin>") == {"name": "a", "load.radial": 5000}

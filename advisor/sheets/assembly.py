@@ -147,7 +147,7 @@ class _Draft:
     def decide(self, label: Label, cell: Cell) -> None:
         text = self.quantity(cell, label.unit) if label.measures else str(cell)
         if label.paths == EITHER_ANGLE and not text.startswith(("±", "+/-", "+-")):
-            doubt = f"{text[:60]!r} could be to either side or end to end; write ±, or label it Amplitude or Swing"
+            doubt = f"{text[:60]!r} could be to either side or end to end; write ±, or label it Swing"
             self.problems.append(Problem(label.paths[0], doubt))
             return
         path = chosen(label, text, self.data)

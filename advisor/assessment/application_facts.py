@@ -42,6 +42,7 @@ def application_facts(
         "temperature.highest": max(running, facts.get("environment.max_temperature", running)),
         "temperature.lowest": min(ambient, facts.get("environment.min_temperature", ambient)),
         "requirements.life": case.required and round(case.required, 9),
+        "duty.steps": float(len(case.application.duty_cycle) or 1),
         "lubrication.open": "lubrication.mode" not in values,
         "lubrication.bath": case.lubrication.bath or "none",
         "lubrication.viscosity": viscosity and viscosity.value,

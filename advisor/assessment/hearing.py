@@ -100,7 +100,7 @@ class Hearing:
         )
         rated = Rated(material, part, endurance, life, meets, frame, contacts[1:])
         rated.firings += [Firing(rule, self.frame) for rule in self.frame.fired if name in rule.materials]
-        grease = _site_source(case.lubrication.grease and case.lubrication.grease.listed)
+        grease = _site_source(case.lubrication.grease.listed if case.lubrication.grease else None)
         rated.firings += [
             Firing(rule, own, "", grease if rule.written.rated_by else None) for rule in own.fired
         ]
@@ -128,7 +128,7 @@ class Hearing:
             frame = self._engine.run(
                 Scope.MEDIUM, facts, {"medium.text": "given"}, rated.frame, rated.material.name
             )
-            source = _site_source(medium.liquid and medium.liquid.chemical)
+            source = _site_source(medium.liquid.chemical if medium.liquid else None)
             rated.others.append(frame)
             rated.firings += [
                 Firing(rule, frame, "", source if rule.written.rated_by else None) for rule in frame.fired

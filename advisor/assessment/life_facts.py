@@ -152,9 +152,8 @@ def doubt_facts(case: Case, endurance: Endurance, material: str) -> dict[str, An
     if step is None:
         return {}
     spread = f"{show(step.low)} to {show(step.high, step.unit)}"
-    facts = {
-        "life.doubt": f"the {step.name} {step.symbol}, estimated at {show(step.value)} ({spread}; {step.note})"
-    }
+    estimate = f"estimated at {show(step.value)} ({spread}; {step.note})"
+    facts = {"life.doubt": f"the {step.name} {step.symbol}, {estimate}"}
     if step.symbol in READING_FIELDS:
         facts["life.doubt_field"] = f"factors.{material}.{step.symbol}"
     elif step.symbol == "eta":

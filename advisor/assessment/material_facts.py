@@ -18,6 +18,7 @@ def properties(material: Material) -> dict[str, Any]:
     low, high = material.friction.boundary
     facts = {
         "material.name": material.name,
+        "material.method": material.method,
         "material.lining": material.lining,
         "material.fitting_temperature": material.fitting.max_temperature,
         "material.roughness": material.finish.roughness,

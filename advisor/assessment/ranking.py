@@ -73,5 +73,6 @@ def _lasts(candidate: Candidate, required: float | None) -> str:
         return "runs on a full film, with no wear"
     greased = " on one greasing" if life.regrease_hours else ""
     if life.regreasings and required:
-        return f"lasts the {show(required, 'h')} required if regreased every {show(life.regrease_hours or 0, 'h')}"
+        interval = show(life.regrease_hours or 0, "h")
+        return f"lasts the {show(required, 'h')} required if regreased every {interval}"
     return f"lasts {life}{greased}" + (f" against {show(required, 'h')} required" if required else "")

@@ -148,6 +148,7 @@ def _application(knowledge: Knowledge) -> Iterator[tuple[Any, ...]]:
     yield "media.liquid", "a liquid reaches the bearing", "flag", media, "environment.media"
     yield "media.water_based", "water or a water-based liquid reaches it", "flag", media, "environment.media"
     yield "media.corrosive", "a corrosive liquid reaches it", "flag", media, "environment.media"
+    yield "duty.steps", "steps of the duty cycle", "number"
     yield "life.requirement", "required life as stated", "text", "requirements.life"
     yield "fit.free_running", "shaft reduction for free running", d.TOLERANCE
     yield "fit.fluid_film", "shaft reduction for a fluid film", d.TOLERANCE, "bearing.inside_diameter"
@@ -159,6 +160,7 @@ def _application(knowledge: Knowledge) -> Iterator[tuple[Any, ...]]:
 def _material(knowledge: Knowledge) -> Iterator[tuple[Any, ...]]:
     materials = knowledge.materials.values()
     yield "material.name", "material", tuple(knowledge.materials)
+    yield "material.method", "life method", ("ptfe", "indented")
     yield "material.lining", "lining", tuple(dict.fromkeys(each.lining for each in materials))
     yield "material.backing", "backing", ("steel", "bronze")
     yield "material.lead", "material contains lead", "flag"
@@ -220,7 +222,7 @@ def _contact() -> Iterator[tuple[Any, ...]]:
     yield "contact.pU_limit", "pU limit", d.PU, "contact.intermittent"
     yield "contact.epU", "effective pU factor", d.PU, "contact.pU contact.p_lim"
     yield "contact.epU_seen", "greatest epU that the worked examples accept", d.PU, "contact.U"
-    yield "contact.film", "runs on a full film", "flag", "contact.p contact.U lubrication.viscosity"
+    yield "contact.film", "a full film is shown", "flag", "contact.p contact.U lubrication.viscosity"
     yield "contact.fatigue_unchecked", "fatigue could not be checked", "flag", "motion.kind load.kind"
     yield "contact.cycles", "cycles in service", "text"
 

@@ -38,6 +38,7 @@ class Tables(Entry):
     metals: Mapping[str, Metal]
     metal_words: tuple[Word, ...]
     remedies: Remedies
+    example_bases: Mapping[str, Mapping[str, Any]]
     reference: Mapping[str, Printed]
     # Validated material by material, once each is put together.
     materials: Any

@@ -1,0 +1,116 @@
+"""Why a material lost, and why a rule did or did not fire."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from advisor.assessment.ranking import comparison
+from advisor.assessment.rated import Rated
+from advisor.assessment.results import Finding, Review
+from advisor.assessment.vocabulary import Scope
+from advisor.base.provenance import Frozen, Source
+from advisor.base.text import listed
+from advisor.inference.conditions import deciding, truth
+from advisor.inference.frame import Frame, Reason
+from advisor.inference.grammar import describe
+from advisor.inference.rule import Rule
+
+Outcome = Literal["fired", "failed", "unknown", "not_applicable"]
+_OUTCOMES: dict[bool | None, Outcome] = {True: "fired", None: "unknown", False: "failed"}
+
+
+class Check(Frozen):
+    """One of a rule's conditions, in words, with the facts that it met. `holds` is None for unknown."""
+
+    condition: str
+    holds: bool | None
+    facts: tuple[Reason, ...]
+    # For a fact that no rule concluded: why each that could have did not.
+    behind: tuple["Explanation", ...]
+
+
+class Explanation(Frozen):
+    """A rule, and the conditions that decided it for one material."""
+
+    rule: str
+    name: str
+    material: str
+    outcome: Outcome
+    summary: str
+    checks: tuple[Check, ...]
+    findings: tuple[Finding, ...]
+    source: Source
+
+
+class Standing(Frozen):
+    """Where a material came in the ranking, and the findings that put it there."""
+
+    material: str
+    rank: int
+    summary: str
+    against: tuple[Finding, ...]
+
+
+def why_not(review: Review, material: str) -> Standing:
+    candidate, best = review.candidate(material), review.candidates[0]
+    gravest = {"unsuitable": "reject", "conditional": "caution"}.get(candidate.verdict)
+    against = tuple(
+        each for each in candidate.findings if (each.severity == gravest if gravest else each.weight < 0)
+    )
+    if candidate.verdict == "unsuitable":
+        summary = f"{material} is unsuitable: {' '.join(each.message for each in against)}"
+    elif candidate is best:
+        summary = f"{material} ranks first. {review.reason}"
+    else:
+        summary = f"{best.material} {comparison(best, candidate)}."
+    return Standing(
+        material=material, rank=review.candidates.index(candidate) + 1, summary=summary, against=against
+    )
+
+
+def explain(rule: Rule, rated: Rated) -> Explanation:
+    frames = [rated.frame, *rated.others]
+    if rule.scope in (Scope.MEDIUM, Scope.VERDICT):
+        frames = [frame for frame in frames if frame.scope == rule.scope] or frames[:1]
+    elif rule.scope == Scope.CONTACT:
+        frames = [frame for frame in frames if frame.scope in (Scope.LIFE, Scope.CONTACT)]
+    else:
+        frames = frames[:1]
+    # Of several contacts or media, the one that came nearest to firing it.
+    frame = min(frames, key=lambda each: [True, None, False].index(truth(rule.when, each.facts)))
+    findings = [each for each in rated.candidate().findings if each.rule == rule.code]
+    return _explained(rule, frame, rated, findings)
+
+
+def _explained(rule: Rule, frame: Frame, rated: Rated, findings: Sequence[Finding] = ()) -> Explanation:
+    name, holds = rated.material.name, truth(rule.when, frame.facts)
+    applies = name in rule.materials
+    checks = [
+        Check(
+            condition=describe(test, frame.base.vocabulary),
+            holds=holds,
+            facts=tuple(frame.reason(each) for each in test.facts),
+            behind=tuple(
+                _explained(other, frame, rated)
+                for other in frame.base.concluding.get(test.fact, ())
+                if holds is None and name in other.materials
+            ),
+        )
+        for test in dict.fromkeys(deciding(rule.when, frame.facts, holds))
+        if applies
+    ]
+    conditions = listed(each.condition for each in checks)
+    summary = {
+        True: f"fired for {name}, because {conditions}",
+        False: f"is silent for {name}: it is not so that {conditions}",
+        None: f"is silent for {name}: it is not known whether {conditions}",
+    }[holds]
+    return Explanation(
+        rule=rule.code,
+        name=rule.name,
+        material=name,
+        outcome=_OUTCOMES[holds] if applies else "not_applicable",
+        summary=f"{rule.code} {summary if applies else f'applies only to {listed(rule.materials)}'}.",
+        checks=tuple(checks),
+        findings=tuple(findings),
+        source=rule.sources.of(rated.material.handbook),
+    )

@@ -1,0 +1,143 @@
+- code: BUR-01
+  name: burnishing-costs-life
+  materials: [ptfe]
+  when: {bearing.burnishing: {above: 0 mm, at_most: 0.05 mm}, life.sizing_loss: {known: true}}
+  severity: caution
+  message: >
+    Burnishing the bore by {bearing.burnishing} costs {life.sizing_loss}, {life.sizing_loss_share} of the wear life.
+    It takes a tool about {fit.tool_excess} larger than the fitted bore.
+  remedy: Leave the bore as it is, and close the clearance with an H6 housing and a closer shaft.
+  source: [DU 5.2, DP4 6.2]
+  examples:
+    fires: {bearing.burnishing: 0.025 mm}
+    silent: {bearing.burnishing: 0 mm}
+
+- code: BUR-02
+  name: boring-costs-life
+  materials: [leaded_ptfe]
+  when: {bearing.boring: {above: 0 mm, at_most: 0.05 mm}, life.sizing_loss: {known: true}}
+  severity: caution
+  message: A cut of {bearing.boring} in the bore costs {life.sizing_loss}, {life.sizing_loss_share} of the wear life.
+  remedy: Leave the bore as it is, or use a machinable DX bush.
+  source: DU 5.2
+  examples:
+    fires: {bearing.boring: 0.05 mm}
+    silent: {bearing.boring: 0.051 mm}
+
+- code: BUR-03
+  name: sized-with-an-unknown-loss
+  materials: [ptfe]
+  when:
+    life.sizing_loss: {known: false}
+    any:
+      - {bearing.burnishing: {above: 0 mm, at_most: 0.05 mm}}
+      - {bearing.boring: {above: 0 mm, at_most: 0.05 mm}, material.lining: leaded_ptfe}
+      - {bearing.sizing_method: burnishing_tool, bearing.burnishing: {known: false}}
+      - {bearing.sizing_method: boring, bearing.boring: {known: false}, material.lining: leaded_ptfe}
+  severity: caution
+  message: Sizing the bore after fitting costs from 20 to 90 % of the wear life, and no life shown here allows for it.
+  remedy: Leave the bore as it is, or state by how much it is burnished or bored.
+  source: [DU 5.2, DP4 6.2]
+  examples:
+    fires: [{bearing.sizing_method: burnishing_tool}, {base: resting, bearing.burnishing: 0.025 mm}]
+    silent: {bearing.sizing_method: burnishing_tool, bearing.burnishing: 0.025 mm}
+
+- code: BUR-04
+  name: sized-too-far
+  materials: [ptfe]
+  when:
+    any: [{bearing.burnishing: {above: 0.05 mm}}, {bearing.boring: {above: 0.05 mm}}]
+  severity: reject
+  message: Sizing the bore by more than 0.05 mm is past all that the handbook allows for.
+  remedy: Correct the housing or the shaft instead.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: {bearing.burnishing: 0.051 mm}
+    silent: {bearing.burnishing: 0.05 mm}
+
+- code: BUR-05
+  name: wrong-tool-for-ptfe
+  materials: [ptfe]
+  when: {bearing.sizing_method: [ball_burnishing, reaming, broaching, guided_broaching, vibrobroaching]}
+  severity: reject
+  message: A PTFE bore must not be sized by {bearing.sizing_method}.
+  remedy: Leave the bore as it is, or use a hardened and polished burnishing tool.
+  source: [DU 5.2, DP4 6.2]
+  examples:
+    fires: {bearing.sizing_method: ball_burnishing}
+    silent: {bearing.sizing_method: burnishing_tool}
+
+- code: BUR-06
+  name: dp4-must-not-be-machined
+  materials: [filled_ptfe]
+  when: {bearing.machined: true}
+  severity: reject
+  message: Machining the bore of this lining is not recommended.
+  remedy: Burnish it instead, or use a machinable DX bush.
+  source: DP4 4.3
+  examples:
+    fires: {bearing.boring: 0.025 mm}
+    silent: {bearing.burnishing: 0.025 mm}
+
+- code: BUR-07
+  name: machined-bore-needs-the-mb-range
+  materials: [indented]
+  when:
+    bearing.machined: true
+    any: [{bearing.series: MB}, {bearing.series: {known: false}}]
+  severity: note
+  message: A bore machined after fitting needs the MB or inch range, which has an allowance for it.
+  remedy: Bore with a tip radius above 1.5 mm and 30° of side rake at 2 to 4.5 m/s, or ream 0.025 to 0.05 mm at a cut.
+  source: [DX 2.1, HI-EX 2.1]
+  examples:
+    fires: {bearing.boring: 0.1 mm}
+    silent: {}
+
+- code: BUR-08
+  name: pm-range-cannot-be-machined
+  materials: [indented]
+  when: {bearing.machined: true, bearing.series: PM}
+  severity: reject
+  message: The PM range is finished to size and cannot be machined.
+  remedy: Use the MB range.
+  source: [DX 2.1, HI-EX 2.1]
+  examples:
+    fires: {bearing.part: PM4030DX, bearing.boring: 0.1 mm}
+    silent: {bearing.part: MB4030DX, bearing.boring: 0.1 mm}
+
+- code: BUR-09
+  name: cut-too-deep
+  materials: [indented]
+  when: {bearing.boring: {above: 0.125 mm}}
+  severity: reject
+  message: A cut of {bearing.boring}, more than 0.125 mm, leaves the indents too shallow to hold their grease.
+  remedy: Take no more than 0.125 mm off the lining.
+  source: [DX 8.1, HI-EX 7.1]
+  examples:
+    fires: {bearing.boring: 0.126 mm}
+    silent: {bearing.boring: 0.125 mm}
+
+- code: BUR-10
+  name: large-bore-needs-a-guided-broach
+  materials: [indented]
+  when: {bearing.sizing_method: broaching, bearing.inside_diameter: {above: 60 mm}}
+  severity: caution
+  message: Above 60 mm the wall varies too much for an unguided broach.
+  remedy: Guide the broach from outside the work, or bore it.
+  source: [DX 8.4, HI-EX 7.4]
+  examples:
+    fires: {bearing.sizing_method: broaching, bearing.inside_diameter: 65 mm}
+    silent: [{bearing.sizing_method: broaching, bearing.inside_diameter: 60 mm}, {bearing.sizing_method: guided_broaching, bearing.inside_diameter: 65 mm}]
+
+- code: BUR-11
+  name: indented-linings-are-not-burnished
+  materials: [indented]
+  when:
+    any: [{bearing.burnishing: {above: 0 mm}}, {bearing.sizing_method: [burnishing_tool, ball_burnishing]}]
+  severity: caution
+  message: The handbook sizes this lining by cutting, and says nothing of burnishing it.
+  remedy: Use the MB range, and bore or ream it.
+  source: [DX 8.1, HI-EX 7.1]
+  examples:
+    fires: {bearing.burnishing: 0.025 mm}
+    silent: {bearing.boring: 0.025 mm}

@@ -1,0 +1,106 @@
+- code: CMP-01
+  name: lead-is-ruled-out
+  when: {material.lead: true, requirements.lead_free: true}
+  severity: reject
+  message: The lining contains lead, and a lead-free bearing is required.
+  remedy: Use DP4 or DP4-B.
+  source: DU 1.4
+  examples:
+    fires: {material: DU-B, requirements.lead_free: true}
+    silent: [{material: DP4, requirements.lead_free: true}, {requirements.lead_free: false}]
+
+- code: CMP-02
+  name: contains-lead
+  when:
+    material.lead: true
+    any: [{requirements.lead_free: false}, {requirements.lead_free: {known: false}}]
+  severity: note
+  message: The lining contains lead, which RoHS and the ELV directive restrict.
+  remedy: Use DP4 where they apply.
+  source: DU 1.4
+  examples:
+    fires: {material: DU}
+    silent: {material: DP4}
+
+- code: CMP-03
+  name: silent-on-lead
+  when: {material.lead: {known: false}, requirements.lead_free: true}
+  severity: note
+  message: The handbook names no lead in this material, but does not declare it lead-free.
+  remedy: Ask GGB for a declaration.
+  source: [DX 2, HI-EX 2]
+  examples:
+    fires: {material: DX, requirements.lead_free: true}
+    silent: {material: DP4, requirements.lead_free: true}
+
+- code: CMP-04
+  name: magnetic
+  when: {material.non_magnetic: false, requirements.non_magnetic: true}
+  severity: reject
+  message: The steel backing is magnetic, and a non-magnetic bearing is required.
+  remedy: Use DU-B.
+  source: [DU 2.1, DP4 2, DX 2, HI-EX 2]
+  examples:
+    fires: {material: DU, requirements.non_magnetic: true}
+    silent: {material: DU-B, requirements.non_magnetic: true}
+
+- code: CMP-05
+  name: silent-on-magnetism
+  when: {material.non_magnetic: {known: false}, requirements.non_magnetic: true}
+  severity: caution
+  message: The handbook does not say that this material is non-magnetic.
+  remedy: Ask GGB, or test a sample.
+  source: DP4 2
+  examples:
+    fires: {material: DP4-B, requirements.non_magnetic: true}
+    silent: {material: DU-B, requirements.non_magnetic: true}
+
+- code: CMP-06
+  name: insulating
+  when: {material.conductive: false, requirements.conductive: true}
+  severity: reject
+  message: The lining insulates, and a conductive bearing is required.
+  remedy: Use DU or DU-B.
+  source: [DX 3.1, HI-EX 3.1]
+  examples:
+    fires: {material: DX, requirements.conductive: true}
+    silent: {material: DU, requirements.conductive: true}
+
+- code: CMP-07
+  name: silent-on-conductivity
+  when: {material.conductive: {known: false}, requirements.conductive: true}
+  severity: caution
+  message: The handbook does not say that this material conducts.
+  remedy: Ask GGB, or measure a sample.
+  source: DP4 3.1
+  examples:
+    fires: {material: DP4, requirements.conductive: true}
+    silent: {material: DU, requirements.conductive: true}
+
+- code: CMP-08
+  name: too-much-radiation
+  when:
+    any:
+      - {environment.radiation: {above: material.gamma_dose}}
+      - {environment.neutron_dose: {above: material.neutron_dose}}
+  severity: reject
+  message: The radiation dose is above the material's limits of {material.gamma_dose} and {material.neutron_dose}.
+  remedy: Shield the bearing, or renew it before it reaches that dose.
+  source: DU 2.3
+  examples:
+    fires: [{material: DU, environment.radiation: 1.1 MGy}, {material: DU, environment.neutron_dose: 3e15 nvt}]
+    silent: {environment.radiation: 1 MGy, environment.neutron_dose: 2e15 nvt}
+
+- code: CMP-09
+  name: silent-on-radiation
+  when:
+    any:
+      - {environment.radiation: {above: 0 Gy}, material.gamma_dose: {known: false}}
+      - {environment.neutron_dose: {above: 0 nvt}, material.neutron_dose: {known: false}}
+  severity: caution
+  message: The handbook gives no radiation limit for this material.
+  remedy: Ask GGB, or test a sample.
+  source: [DP4 3.1, DX 3.1, HI-EX 3.1]
+  examples:
+    fires: {material: DX, environment.radiation: 1 kGy}
+    silent: {material: DU, environment.radiation: 1 kGy}

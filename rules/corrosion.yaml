@@ -1,0 +1,99 @@
+- code: COR-01
+  name: bronze-in-wet-aluminium
+  when: {material.backing: bronze, housing.family: aluminium, wet: true}
+  severity: reject
+  message: A bronze backing in an aluminium housing corrodes electrochemically when wet.
+  remedy: Use a steel-backed material, or another housing metal.
+  source: [DU 2.4, DP4 3.2]
+  examples:
+    fires: {material: DU-B, housing.material: 6061-T6, environment.moisture: true}
+    silent: [{housing.material: aluminium, environment.moisture: false}, {housing.material: steel, environment.moisture: true}]
+
+- code: COR-02
+  name: dp4-b-in-aluminium-with-any-liquid
+  materials: [filled_ptfe]
+  when: {material.backing: bronze, housing.family: aluminium, media.liquid: true, wet: {known: false}}
+  severity: caution
+  message: The German edition advises against this bronze backing in aluminium with any liquid; the English one, only with water.
+  remedy: Use DP4, or test for electrochemical corrosion.
+  source: DP4 3.2
+  examples:
+    fires: {base: oiled, housing.material: aluminium}
+    silent: {housing.material: aluminium}
+
+- code: COR-03
+  name: steel-backing-in-the-damp
+  when: {material.backing: steel, wet: true, corrosive: {known: false}}
+  severity: note
+  message: The steel backing can rust in the damp; a tin flash, where it has one, suits only mild conditions.
+  remedy: Where it stays wet, have the backing plated or use a bronze-backed material.
+  source: &plating [DU 6.2, DP4 7.2, DX 9, HI-EX 8]
+  examples:
+    fires: {environment.moisture: true}
+    silent: {material: DU-B, environment.moisture: true}
+
+- code: COR-04
+  name: steel-backing-unprotected
+  when:
+    material.backing: steel
+    corrosive: true
+    any: [{bearing.plating: none}, {bearing.plating: {known: false}}]
+  severity: caution
+  message: The standard finish of the steel backing does not protect it in corrosive surroundings.
+  remedy: Have the backing plated, or use a bronze-backed material, and test for electrolytic attack.
+  source: *plating
+  examples:
+    fires: {environment.corrosive: true}
+    silent: {environment.corrosive: true, bearing.plating: zinc}
+
+- code: COR-05
+  name: electrolytic-attack-is-possible
+  when:
+    corrosive: true
+    any: [{material.backing: bronze}, {bearing.plating: {not: none}}]
+  severity: note
+  message: Unlike metals in a corrosive liquid can attack each other.
+  remedy: Test that bearing, housing and shaft are compatible.
+  source: *plating
+  examples:
+    fires: {environment.corrosive: true, bearing.plating: zinc}
+    silent: {environment.moisture: true, bearing.plating: zinc}
+
+- code: COR-06
+  name: hard-plating-closes-the-bore
+  when:
+    bearing.form: [bush, flanged_bush]
+    bearing.plating: [nickel, hard_chrome]
+    bearing.plating_thickness: {above: 5 um}
+  severity: note
+  adjusts: {housing: fit.plating}
+  message: Hard plating {bearing.plating_thickness} thick would close the fitted bore, so bore the housing {fit.plating} larger.
+  source: *plating
+  examples:
+    fires: {bearing.plating: nickel, bearing.plating_thickness: 6 um}
+    silent: [{bearing.plating: nickel, bearing.plating_thickness: 5 um}, {bearing.plating: zinc, bearing.plating_thickness: 12 um}]
+
+- code: COR-07
+  name: hard-plating-strikes-through-ptfe
+  materials: [ptfe]
+  when: {bearing.plating: [nickel, hard_chrome]}
+  severity: note
+  message: A hard plating can strike through the PTFE surface.
+  remedy: Mask the lining while plating.
+  source: [DU 6.2, DP4 7.2]
+  examples:
+    fires: {bearing.plating: nickel}
+    silent: {bearing.plating: cadmium}
+
+- code: COR-08
+  name: housing-not-recognised
+  when: {housing.recognised: false}
+  severity: caution
+  message: >
+    “{housing.material}” is not a housing material that the advisor knows, so its corrosion and expansion are not checked.
+    Nearest names: {housing.nearest}.
+  remedy: Name it by its kind, such as steel, cast iron, aluminium or plastic.
+  source: [DU 5.1, DP4 6.1, DX 7.2, HI-EX 6.2]
+  examples:
+    fires: {housing.material: aluminnium}
+    silent: {housing.material: GG25}

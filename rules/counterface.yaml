@@ -1,0 +1,209 @@
+- code: CTF-01
+  name: surface-too-rough
+  when: {counterface.roughness: {above: material.roughness}}
+  severity: caution
+  message: Ra {counterface.roughness} is rougher than the {material.roughness} that the handbook asks for, and wears the lining faster.
+  remedy: Grind the mating surface to Ra {material.roughness} or better.
+  source: [DU 3.6, DP4 4.3, DX 5.6, HI-EX 5.6]
+  examples:
+    fires:
+      - {material: DU, counterface.roughness: 0.41 um}
+      - {material: DU, counterface.material: GG25, counterface.roughness: 0.35 um}
+    silent: [{counterface.roughness: 0.4 um}, {material: DP4, counterface.roughness: 0.5 um}]
+
+- code: CTF-02
+  name: too-rough-for-a-film
+  materials: [ptfe]
+  when: {contact.film: true, counterface.roughness: {above: 0.2 um}}
+  severity: caution
+  asks: [counterface.roughness]
+  message: A full film wants a shaft of Ra 0.1 to 0.2 µm, not {counterface.roughness}.
+  remedy: Finish the shaft to Ra 0.2 µm or better.
+  source: [DU 4.6, DP4 5.7]
+  examples:
+    fires: {base: oiled, motion.speed: 1000 rpm}
+    silent: {base: oiled, motion.speed: 1000 rpm, counterface.roughness: 0.2 um}
+
+- code: CTF-03
+  name: soft-shaft-in-dirt
+  materials: [indented]
+  when: {counterface.hardness: {below: 350 HB}, environment.abrasive: true}
+  severity: caution
+  message: With abrasive dirt about, a mating surface of {counterface.hardness} is too soft.
+  remedy: &harden Harden it to 350 HB (about 38 HRC) or more.
+  source: &design [DX 7.3, HI-EX 6.3]
+  examples:
+    fires: {environment.abrasive: true, counterface.hardness: 37 HRC}
+    silent: [{environment.abrasive: true, counterface.hardness: 38 HRC}, {environment.abrasive: true}]
+
+- code: CTF-04
+  name: soft-shaft-for-a-long-life
+  materials: [indented]
+  when: {counterface.hardness: {below: 350 HB}, life.design: {above: 2000 h}}
+  severity: caution
+  message: For a life above 2,000 h, a mating surface of {counterface.hardness} is too soft.
+  remedy: *harden
+  source: *design
+  examples:
+    fires: [{counterface.hardness: 200 HB}, {counterface.hardness: 200 HB, requirements.life: 2001 h}]
+    silent: {counterface.hardness: 200 HB, requirements.life: 2000 h}
+
+- code: CTF-05
+  name: shaft-rusts-against-ptfe
+  materials: [ptfe]
+  when:
+    counterface.rusts: true
+    rusting: true
+    lubrication.mode: [dry, process_fluid, water_and_dry]
+    lubrication.bath: {not: lubricant}
+  severity: caution
+  asks: [counterface.material]
+  message: A mating surface of {counterface.material} rusts in these surroundings, with no oil or grease to protect it.
+  remedy: Use stainless steel, hard chrome plate or hard anodised aluminium.
+  source: [DU 5.3, DP4 6.3]
+  examples:
+    fires: {environment.moisture: true, counterface.material: C45}
+    silent: [{environment.moisture: true, counterface.material: "1.4301"}, {base: oiled, environment.moisture: true}]
+
+- code: CTF-06
+  name: shaft-rusts-against-an-indented-lining
+  materials: [indented]
+  when: {counterface.rusts: true, rusting: true}
+  severity: caution
+  asks: [counterface.material]
+  message: A mating surface of {counterface.material} rusts in these surroundings.
+  remedy: Use stainless steel, hard chrome plate or a WH shaft sleeve.
+  source: *design
+  examples:
+    fires: {environment.moisture: true}
+    silent: {environment.moisture: true, counterface.material: hard chrome}
+
+- code: CTF-07
+  name: poor-mating-surface
+  materials: [ptfe]
+  when: {counterface.a_M: {below: 1}}
+  severity: caution
+  message: "{counterface.material} is a poor mating surface, with a factor of {counterface.a_M} against carbon steel's 1."
+  remedy: Use steel, stainless steel or hard chrome plate.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: [{material: DU, counterface.material: zinc plated steel}, {material: DU, counterface.material: brass}]
+    silent: {counterface.material: "4140"}
+
+- code: CTF-08
+  name: mating-surface-not-tabulated
+  materials: [ptfe]
+  when:
+    counterface.tabulated: false
+    any: [{counterface.surface: {not: [hard_chrome, hard_anodised]}}, {counterface.surface: {known: false}}]
+  severity: caution
+  message: The handbook has no factor for {counterface.material}, so the life is our estimate.
+  remedy: Prove it by test, or use steel or stainless steel.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: [{counterface.material: titanium}, {material: DP4, counterface.material: zinc plated}]
+    silent: {counterface.material: hard chrome}
+
+- code: CTF-09
+  name: recommended-surface-without-a-factor
+  materials: [ptfe]
+  when: {counterface.tabulated: false, counterface.surface: [hard_chrome, hard_anodised]}
+  severity: note
+  message: The handbook recommends {counterface.material} but has no factor for it, so it is rated as carbon steel.
+  source: DP4 6.3
+  examples:
+    fires: {material: DP4, counterface.material: hard chrome}
+    silent: {material: DU, counterface.material: hard chrome}
+
+- code: CTF-10
+  name: plated-mating-surface
+  when: {counterface.plated: true}
+  severity: note
+  message: The coating must be strong and well bonded, above all under a fluctuating load, and size and finish hold after coating.
+  remedy: Specify at least 0.013 mm of plating, or 0.025 mm of hard anodising.
+  source: &rules [DU 5.3, DP4 6.3, DX 7.3, HI-EX 6.3]
+  examples:
+    fires: {counterface.material: hard chrome}
+    silent: {counterface.material: 42CrMo4}
+
+- code: CTF-11
+  name: coating-too-thin
+  materials: [ptfe]
+  when:
+    any:
+      - {counterface.plated: true, counterface.coating_thickness: {below: 0.013 mm}}
+      - {counterface.surface: hard_anodised, counterface.coating_thickness: {below: 0.025 mm}}
+  severity: caution
+  message: A coating of {counterface.coating_thickness} is thinner than the one that its factor was found with.
+  remedy: Specify at least 0.013 mm of plating, or 0.025 mm of hard anodising.
+  source: DU 3.6
+  examples:
+    fires: {counterface.material: hard chrome, counterface.coating_thickness: 12 um}
+    silent: {counterface.material: hard chrome, counterface.coating_thickness: 13 um}
+
+- code: CTF-12
+  name: turned-not-ground
+  when: {counterface.finish: turned}
+  severity: note
+  message: A ground surface is better than a turned one of the same Ra.
+  source: [DU 3.6, DP4 4.3, DX 7.3, HI-EX 6.3]
+  examples:
+    fires: {counterface.finish: turned}
+    silent: {counterface.finish: ground}
+
+- code: CTF-13
+  name: polishing-leaves-grit
+  materials: [ptfe]
+  when: {counterface.finish: polished}
+  severity: note
+  message: Polishing leaves abrasive on the surface.
+  remedy: Clean it off before assembly.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: {counterface.finish: polished}
+    silent: {counterface.finish: ground}
+
+- code: CTF-14
+  name: grooves-or-flats-under-the-bearing
+  when: {counterface.interrupted: true}
+  severity: reject
+  message: A groove, keyway or flat in the mating surface cuts the lining.
+  remedy: Keep the surface under the bearing unbroken.
+  source: *rules
+  examples:
+    fires: {counterface.interrupted: true}
+    silent: {counterface.interrupted: false}
+
+- code: CTF-15
+  name: mating-surface-ends-inside-the-bearing
+  when: {counterface.covers_bearing: false}
+  severity: reject
+  message: A shaft or collar that ends within the bearing cuts into the lining.
+  remedy: Extend it beyond the bearing's edges.
+  source: *rules
+  examples:
+    fires: {counterface.covers_bearing: false}
+    silent: {counterface.covers_bearing: true}
+
+- code: CTF-16
+  name: mating-surface-not-recognised
+  when: {counterface.recognised: false}
+  severity: caution
+  message: "“{counterface.material}” is not a mating material that the advisor knows. Nearest names: {counterface.nearest}."
+  remedy: Name it by its kind or grade, such as carbon steel, 1.4301 or hard chrome.
+  source: [DU 3.6, DP4 4.3, DX 7.3, HI-EX 6.3]
+  examples:
+    fires: {counterface.material: stainles}
+    silent: {counterface.material: Edelstahl}
+
+- code: CTF-17
+  name: unconventional-mating-surface
+  materials: [indented]
+  when: {counterface.name: [plastic, magnesium, zinc alloy]}
+  severity: caution
+  message: The life holds for the usual journal materials, and {counterface.material} is not one.
+  remedy: Use a steel journal, or prove it by test.
+  source: *design
+  examples:
+    fires: {counterface.material: PA66}
+    silent: {counterface.material: C45}

@@ -1,0 +1,203 @@
+- code: LOD-01
+  name: overloaded
+  when: {contact.state: overloaded, contact.p: {above: 0 MPa}, contact.p_lim: {known: true}, barely_moving: {known: false}}
+  severity: reject
+  decides_size: true
+  message: The specific load of {contact.p} reaches the limit of {contact.p_lim} for this duty.
+  remedy: Use a wider or larger bearing, or share the load between more.
+  source: [DU 3.3, DP4 4.3, DX 5.1, HI-EX 5.1]
+  examples:
+    fires:
+      - {material: DU, load.radial: 168 kN}
+      - {material: DX, load.radial: 84 kN}
+      - {material: DU, load.radial: 72 kN, load.kind: rotating}
+    silent: [{material: DU, load.radial: 167 kN}, {material: DX, load.radial: 83 kN}]
+
+- code: LOD-02
+  name: above-the-static-limit
+  when: {contact.moving: false, contact.p: {above: material.static_load}}
+  severity: reject
+  decides_size: true
+  message: The specific load of {contact.p} is above the static limit of {material.static_load}.
+  remedy: Use a wider or larger bearing.
+  source: [DU 2.3, DP4 3.1, DX 3.1, HI-EX 3.1]
+  examples:
+    fires: [{base: resting, material: DU, load.radial: 301 kN}, {base: resting, material: DU-B, load.radial: 169 kN}]
+    silent: {base: resting, material: DU, load.radial: 300 kN}
+
+- code: LOD-03
+  name: peak-above-the-static-limit
+  when: {contact.peak: {above: material.static_load}}
+  severity: reject
+  decides_size: true
+  message: The peak load gives {contact.peak}, above the static limit of {material.static_load}.
+  remedy: Use a wider or larger bearing.
+  source: [DU 2.3, DP4 3.1, DX 3.1, HI-EX 3.1]
+  examples:
+    fires: [{material: DX, load.peak: 169 kN}, {material: DU, load.peak: 251 MPa}]
+    silent: {load.peak: 168 kN}
+
+- code: LOD-04
+  name: slow-enough-to-pass-the-moving-limit
+  materials: [ptfe]
+  when:
+    load.kind: steady
+    contact.intermittent: true
+    contact.U: {above: 0 m/s, below: 0.01 m/s}
+    contact.p: {at_least: 140 MPa, at_most: material.static_load}
+    material.static_load: {above: 140 MPa}
+  conclude: {barely_moving: true}
+  source: [DU 3.2, DP4 4.3]
+  examples:
+    fires: {load.radial: 200 kN, motion.speed: 4 rpm, motion.duty: intermittent}
+    silent:
+      - {load.radial: 200 kN, motion.speed: 5 rpm, motion.duty: intermittent}
+      - {material: DU-B, load.radial: 200 kN, motion.speed: 4 rpm, motion.duty: intermittent}
+
+- code: LOD-05
+  name: lining-may-deform
+  materials: [ptfe]
+  when:
+    any:
+      - {barely_moving: true, contact.p: {at_least: 140 MPa}}
+      - {contact.moving: false, contact.p: {above: 140 MPa, at_most: material.static_load}}
+  severity: caution
+  message: At {contact.p}, past 140 MPa, the lining may deform for good, and the method gives no life.
+  remedy: Keep the movement slow and intermittent and put it to GGB, or use a larger bearing.
+  source: [DU 3.2, DP4 4.3]
+  examples:
+    fires: [{base: resting, load.radial: 169 kN}, {load.radial: 200 kN, motion.speed: 4 rpm, motion.duty: intermittent}]
+    silent: {base: resting, load.radial: 168 kN}
+
+- code: LOD-06
+  name: peak-may-deform-the-lining
+  materials: [ptfe]
+  when: {contact.peak: {above: 140 MPa, at_most: material.static_load}}
+  severity: caution
+  message: The peak load gives {contact.peak}; past 140 MPa the lining may deform for good.
+  remedy: See that the peak comes only at rest or in slow movement, or use a larger bearing.
+  source: [DU 3.2, DP4 4.3]
+  examples:
+    fires: {load.peak: 141 MPa}
+    silent: {load.peak: 140 MPa}
+
+- code: LOD-07
+  name: pU-too-high
+  materials: [ptfe]
+  when:
+    contact.pU: {above: contact.pU_limit}
+    contact.film: false
+    lubrication.bath: {not: lubricant}
+  severity: reject
+  decides_size: true
+  message: pU is {contact.pU}, above the limit of {contact.pU_limit}.
+  remedy: Use a wider bearing, or run it in oil.
+  source: [DU 3.5, DP4 4.3]
+  examples:
+    fires: [{material: DU, motion.speed: 860 rpm}, {material: DP4, motion.speed: 240 rpm}]
+    silent:
+      - {material: DU, motion.speed: 859 rpm}
+      - {material: DP4, motion.speed: 470 rpm, motion.duty: intermittent}
+      - {base: oiled, load.radial: 60 kN, motion.speed: 100 rpm}
+
+- code: LOD-08
+  name: wider-than-twice-the-bore
+  materials: [ptfe]
+  when: {bearing.form: [bush, flanged_bush], bearing.width_ratio: {above: 2}}
+  severity: caution
+  message: A width of {bearing.width}, more than twice the bore, marks a duty too severe for this material.
+  remedy: Move the bearings so that they carry less, or use a larger shaft.
+  source: DU 3.7
+  examples:
+    fires: {bearing.width: 81 mm}
+    silent: {bearing.width: 80 mm}
+
+- code: LOD-09
+  name: flange-limits-the-life
+  materials: [ptfe]
+  when: {contact.face: flange, life.state: [rated, overloaded]}
+  severity: note
+  message: The flange limits the life, and a thrust washer carries more axial load than a flange.
+  remedy: Use a plain bush with a thrust washer.
+  source: [DU 3.2, DP4 4.3]
+  examples:
+    fires: {base: flanged, load.axial: 500 N}
+    silent: {base: flanged, load.axial: 1 N}
+
+- code: LOD-10
+  name: axial-load-on-a-plain-bush
+  when: {bearing.form: bush, load.axial: {above: 0 N}}
+  severity: caution
+  message: A plain bush cannot carry the axial load of {load.axial}.
+  remedy: Add a thrust washer, even for a light load, and review it on its own.
+  source: [DU 5.5, DP4 6.5, DX 7.4, HI-EX 6.4]
+  examples:
+    fires: {load.axial: 50 N}
+    silent: [{load.axial: 0 N}, {base: flanged, load.axial: 50 N}]
+
+- code: LOD-11
+  name: load-that-this-form-cannot-carry
+  when:
+    any:
+      - {bearing.form: thrust_washer, load.radial: {above: 0 N}}
+      - {bearing.form: slide_plate, load.axial: {above: 0 N}}
+  severity: caution
+  message: A {bearing.form} carries load only across its face, so the other load is not rated here.
+  remedy: Give that load a bearing of its own, and review it separately.
+  source: [DU 3.2, DP4 4.3, DX 5.1, HI-EX 5.1]
+  examples:
+    fires: [{base: washer, load.radial: 100 N}, {base: plate, load.axial: 100 N}]
+    silent: {base: washer}
+
+- code: LOD-12
+  name: at-rest-above-the-derated-limit
+  materials: [indented]
+  when:
+    contact.moving: false
+    load.kind: steady
+    contact.p: {above: contact.p_lim, at_most: material.static_load}
+  severity: caution
+  message: "{contact.p} is within the static limit, but above the {contact.p_lim} that the lining bears at {temperature.running}."
+  remedy: Use a larger bearing, or prove it by test.
+  source: [DX 5.1, HI-EX 5.1]
+  examples:
+    fires: {base: resting, material: DX, load.radial: 100 kN, environment.temperature: 100 degC}
+    silent: {base: resting, material: DX, load.radial: 84 kN, environment.temperature: 100 degC}
+
+- code: LOD-13
+  name: epU-past-the-known-part-of-the-chart
+  materials: [indented]
+  when: {contact.epU: {above: contact.epU_seen}}
+  severity: caution
+  message: The effective pU is {contact.epU}; Fig. 11, which limits it, is known to allow only {contact.epU_seen} at {contact.U}.
+  remedy: Check it against Fig. 11 of the printed handbook. If it is over, use a wider bearing or a continuous supply of oil.
+  source: [DX 5.8, HI-EX 5.8]
+  examples:
+    fires: {material: DX, load.radial: 22 kN, motion.speed: 30 rpm}
+    silent: {material: DX, load.radial: 15 kN, motion.speed: 30 rpm}
+
+- code: LOD-14
+  name: verdict-rests-on-intermittent-duty
+  when: {verdict.rests_on_intermittent: true}
+  severity: caution
+  asks: [motion.run_time]
+  message: >
+    This verdict rests on the duty being intermittent, which means runs of under two minutes with longer rests,
+    not one shift a day.
+  remedy: State the longest run as motion.run_time.
+  source: [DU 3.6, DP4 4.3, DX 5.1, HI-EX 5.1]
+  examples:
+    fires: {base: handbook, material: DU, motion.duty: intermittent, requirements.life: 1500 h}
+    silent:
+      - {base: handbook, material: DU, motion.duty: intermittent, requirements.life: 900 h}
+      - {base: handbook, material: DU, motion.duty: intermittent, requirements.life: 1500 h, motion.run_time: 30 s}
+
+- code: LOD-15
+  name: not-intermittent-by-the-handbooks
+  when: {motion.duty: intermittent, contact.intermittent: false}
+  severity: note
+  message: The duty is rated as continuous, as intermittent means runs of under two minutes, each with a longer rest.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: {motion.duty: intermittent, motion.run_time: 2 min}
+    silent: {motion.duty: intermittent, motion.run_time: 119 s}

@@ -1,0 +1,297 @@
+- code: LUB-01
+  name: acetal-must-be-lubricated
+  materials: [acetal]
+  when: {lubrication.mode: [dry, water_and_dry]}
+  severity: reject
+  message: The acetal lining must be lubricated; it cannot run dry.
+  remedy: Grease it, or use a PTFE material.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.mode: dry}
+    silent: {base: greased}
+
+- code: LUB-02
+  name: peek-dry-in-light-duty
+  materials: [peek]
+  when: {lubrication.mode: [dry, water_and_dry], contact.pU: {below: 0.01 MPa m/s}, contact.U: {below: 2.5 m/s}}
+  severity: caution
+  message: It can run dry at a pU as low as {contact.pU}, but its wear is not known.
+  remedy: Confirm the wear by test.
+  source: HI-EX 4.1
+  examples:
+    fires: {lubrication.mode: dry, motion.speed: 4.7 rpm}
+    silent: {lubrication.mode: dry, motion.speed: 4.8 rpm}
+
+- code: LUB-03
+  name: peek-dry-beyond-light-duty
+  materials: [peek]
+  when:
+    lubrication.mode: [dry, water_and_dry]
+    any: [{contact.pU: {at_least: 0.01 MPa m/s}}, {contact.U: {at_least: 2.5 m/s}}]
+  severity: reject
+  message: It runs dry only below 0.01 MPa·m/s and 2.5 m/s; here pU is {contact.pU} at {contact.U}.
+  remedy: Lubricate it, or use a PTFE material.
+  source: HI-EX 4.1
+  examples:
+    fires: {lubrication.mode: dry, motion.speed: 4.8 rpm}
+    silent: {lubrication.mode: dry, motion.speed: 4.7 rpm}
+
+- code: LUB-04
+  name: full-film
+  when: {contact.film: true}
+  severity: note
+  message: It runs on a full film, with a friction of 0.001 to 0.01. Wear then comes only from dirt and from starts and stops.
+  remedy: Keep the fluid clean.
+  source: [DU 4.2, DP4 5.2, DX 4.3, HI-EX 4.4]
+  examples:
+    # 18 cP at 50 °C: the film carries U · 18 / 7.5 · 0.75, which is 1 MPa at 265.3 rpm.
+    fires: {lubrication.lubricant: ISO VG 32, motion.speed: 266 rpm}
+    silent: {lubrication.lubricant: ISO VG 32, motion.speed: 265 rpm}
+
+- code: LUB-05
+  name: boundary-lubrication
+  when:
+    lubrication.open: false
+    lubrication.mode: [grease, oil, process_fluid]
+    contact.moving: true
+    contact.film: false
+  severity: note
+  message: No full film is shown, so it is rated for boundary lubrication, with a friction of about {material.friction}.
+  source: [DU 4.2, DP4 5.2, DX 4.3, HI-EX 4.4]
+  examples:
+    fires: {base: oiled}
+    silent: [{lubrication.mode: dry}, {base: oiled, motion.speed: 1000 rpm}]
+
+- code: LUB-06
+  name: expected-film-does-not-form
+  when: {lubrication.hydrodynamic: true, contact.film: false, contact.moving: true}
+  severity: caution
+  asks: [lubrication.viscosity]
+  message: The design counts on a full film, but this load, speed and viscosity do not show one.
+  remedy: Use a wider bush or a thicker fluid, or accept the life under boundary lubrication.
+  source: [DU 4.2, DP4 5.2, DX 4.3, HI-EX 4.4]
+  examples:
+    fires: {base: oiled, lubrication.hydrodynamic: true}
+    silent: {base: oiled, lubrication.hydrodynamic: true, motion.speed: 1000 rpm}
+
+- code: LUB-07
+  name: dry-after-water
+  materials: [ptfe]
+  when: {lubrication.mode: water_and_dry}
+  severity: caution
+  message: Running dry after running in water wears the lining far faster; the life allows for it.
+  remedy: Keep it either immersed or dry.
+  source: [DU 4.3, DP4 5.3]
+  examples:
+    fires: {lubrication.mode: water_and_dry}
+    silent: {lubrication.lubricant: water}
+
+- code: LUB-08
+  name: fluid-duty-is-demanding
+  when:
+    lubrication.mode: [oil, process_fluid]
+    contact.film: false
+    any:
+      - {contact.U: {above: 2.5 m/s}}
+      - {contact.pU: {above: 1.8 MPa m/s}}
+      - {contact.pU: {above: 0.5 MPa m/s}, lubrication.viscosity: {below: 3 cP}}
+  conclude: {demanding: true}
+  source: [DU 4.4, DP4 5.4, DX 4.5, HI-EX 4.6]
+  examples:
+    fires: [{base: oiled, load.radial: 24 kN, motion.speed: 50 rpm}, {lubrication.lubricant: water, motion.speed: 250 rpm}]
+    silent: {base: oiled, load.radial: 20 kN, motion.speed: 50 rpm}
+
+- code: LUB-09
+  name: demanding-fluid-duty
+  materials: [ptfe]
+  when: {demanding: true}
+  severity: note
+  message: By our screen this is a demanding fluid duty, which may run hot or wear fast.
+  remedy: Add an axial oil groove with rounded edges away from the load, and finish the shaft to Ra 0.05 µm.
+  source: [DU 4.7, DP4 5.6]
+  examples:
+    fires: {base: oiled, load.radial: 24 kN, motion.speed: 50 rpm}
+    silent: {base: oiled}
+
+- code: LUB-10
+  name: demanding-fluid-duty-indented
+  materials: [indented]
+  when: {demanding: true}
+  severity: note
+  message: By our screen this is a demanding fluid duty, which may run hot or wear fast.
+  remedy: Use an unindented lining (HXU in HI-EX), add an oil groove, and finish the shaft to Ra 0.05 µm.
+  source: [DX 4.5, HI-EX 4.6]
+  examples:
+    fires: {base: oiled, load.radial: 24 kN, motion.speed: 50 rpm}
+    silent: {base: oiled}
+
+- code: LUB-11
+  name: acetal-in-hot-oil
+  materials: [acetal]
+  when: {oil_base: {known: true}, lubrication.supply: continuous, temperature.highest: {at_least: 70 degC}}
+  severity: reject
+  asks: [lubrication.supply]
+  message: Oil in a bath or circuit that can reach {temperature.highest} oxidises in time and breaks down the acetal lining.
+  remedy: Keep the oil below 70 °C, or use HI-EX or DP4.
+  source: DX 4.1
+  examples:
+    fires: [{base: oiled, lubrication.temperature: 70 degC}, {lubrication.mode: oil, environment.temperature: 70 degC}]
+    silent: [{base: oiled, lubrication.temperature: 69 degC}, {base: oiled, environment.temperature: 50 degC}]
+
+- code: LUB-12
+  name: acetal-in-oil-that-may-be-hot
+  materials: [acetal]
+  when:
+    oil_base: {known: true}
+    any:
+      - {lubrication.supply: continuous, lubrication.temperature: {at_least: 70 degC}, temperature.highest: {below: 70 degC}}
+      - lubrication.supply: {not: continuous}
+        lubrication.temperature: {above: 115 degC}
+        temperature.highest: {at_most: 115 degC}
+  severity: caution
+  asks: [lubrication.temperature]
+  message: The oil is assumed to run at {lubrication.temperature}, hot enough to oxidise and break down the acetal lining.
+  remedy: "State the oil's temperature: it must stay below 70 °C in a bath or circuit, and 115 °C otherwise."
+  source: DX 4.1
+  examples:
+    fires: {base: oiled, environment.temperature: 45 degC}
+    silent: [{base: oiled, environment.temperature: 44 degC}, {base: oiled, environment.temperature: 45 degC, lubrication.temperature: 60 degC}]
+
+- code: LUB-13
+  name: acetal-in-very-hot-oil
+  materials: [acetal]
+  when: {oil_base: {known: true}, lubrication.supply: {not: continuous}, temperature.highest: {above: 115 degC}}
+  severity: reject
+  message: At {temperature.highest}, above 115 °C, oil oxidises and breaks down the acetal lining.
+  remedy: Use HI-EX.
+  source: DX 4.1
+  examples:
+    fires: {base: oiled, lubrication.supply: sparse, lubrication.temperature: 116 degC}
+    silent: {base: oiled, lubrication.supply: sparse, lubrication.temperature: 115 degC}
+
+- code: LUB-14
+  name: acetal-in-water-without-a-film
+  materials: [acetal]
+  when: {lubricant.kind: water, contact.film: false, contact.moving: true, contact.pU: {known: true}}
+  severity: reject
+  message: In water the acetal lining needs a full film, which this load and speed do not give.
+  remedy: Use HI-EX or a PTFE material.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: water}
+    silent: {lubrication.lubricant: water, load.radial: 120 N, motion.speed: 1000 rpm}
+
+- code: LUB-15
+  name: acetal-in-shock-absorber-oil
+  materials: [acetal]
+  when: {medium.kind: damper_oil}
+  severity: reject
+  message: The acetal lining is not compatible with shock-absorber oils such as {medium.text}.
+  remedy: Use DP4, which was made for struts and dampers.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: fork oil}
+    silent: {base: oiled}
+
+- code: LUB-16
+  name: acetal-in-hot-glycol
+  materials: [acetal]
+  when: {medium.kind: [glycol, water_glycol], temperature.highest: {above: 80 degC}}
+  severity: reject
+  message: At {temperature.highest}, above 80 °C, glycol attacks the acetal lining.
+  remedy: Use HI-EX.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: polyglycol, lubrication.temperature: 81 degC}
+    silent: {lubrication.lubricant: polyglycol, lubrication.temperature: 80 degC}
+
+- code: LUB-17
+  name: acetal-in-glycol-that-may-be-hot
+  materials: [acetal]
+  when:
+    lubricant.kind: [glycol, water_glycol]
+    lubrication.temperature: {above: 80 degC}
+    temperature.highest: {at_most: 80 degC}
+  severity: caution
+  asks: [lubrication.temperature]
+  message: The glycol is assumed to run at {lubrication.temperature}; above 80 °C it attacks the acetal lining.
+  remedy: State the fluid's temperature.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: polyglycol, environment.temperature: 56 degC}
+    silent: {lubrication.lubricant: polyglycol, environment.temperature: 55 degC}
+
+- code: LUB-18
+  name: acetal-in-petrol
+  materials: [acetal]
+  when: {lubricant.kind: petrol}
+  severity: caution
+  message: In petrol the lining wore four to five times as fast as it did greased.
+  remedy: Prove the life by test, or use DP4.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: petrol}
+    silent: {lubrication.lubricant: kerosene}
+
+- code: LUB-19
+  name: acetal-in-emulsion
+  materials: [acetal]
+  when: {lubricant.kind: emulsion}
+  severity: caution
+  message: A water-oil emulsion suits the lining only once it has been run in.
+  remedy: Run it in on oil or grease first.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: 95/5 emulsion}
+    silent: {base: oiled}
+
+- code: LUB-20
+  name: mineral-oil-too-hot
+  materials: [peek]
+  when:
+    oil_base: mineral
+    any: [{lubrication.temperature: {above: 150 degC}}, {temperature.highest: {above: 150 degC}}]
+  severity: caution
+  asks: [lubrication.temperature]
+  message: The oil can pass 150 °C, where a mineral oil degrades.
+  remedy: Use a synthetic lubricant.
+  source: HI-EX 4.2
+  examples:
+    fires: {base: oiled, lubrication.temperature: 151 degC}
+    silent: [{base: oiled, lubrication.temperature: 150 degC}, {lubrication.lubricant: PAO 46, lubrication.temperature: 151 degC}]
+
+- code: LUB-21
+  name: sparse-supply-may-not-cool-peek
+  materials: [peek]
+  when: {lubrication.mode: [oil, process_fluid], lubrication.supply: sparse}
+  severity: caution
+  message: The PEEK lining conducts heat poorly, and splash or mist may not carry enough of it away.
+  remedy: Increase the supply, or check the temperature by test.
+  source: HI-EX 4.5
+  examples:
+    fires: {base: oiled, lubrication.supply: sparse}
+    silent: {base: oiled}
+
+- code: LUB-22
+  name: filled-once-with-fluid
+  materials: [indented]
+  when: {lubrication.mode: [oil, process_fluid], lubrication.supply: initial}
+  severity: caution
+  message: The indents are made to hold grease. No life is given for one fill of a liquid, so ours is an estimate.
+  remedy: Grease it instead, or supply the oil continuously.
+  source: [DX 2, HI-EX 2]
+  examples:
+    fires: {base: oiled, lubrication.supply: initial}
+    silent: {base: oiled}
+
+- code: LUB-23
+  name: unindented-lining-greased
+  materials: [peek]
+  when: {bearing.unindented: true, lubrication.mode: grease}
+  severity: caution
+  message: The unindented lining is for fluids; it holds no grease, so the greased life is overstated.
+  remedy: Order the indented part.
+  source: HI-EX 2
+  examples:
+    fires: {bearing.part: PM4030HXU}
+    silent: [{bearing.part: PM4030HX}, {base: oiled, bearing.part: PM4030HXU}]

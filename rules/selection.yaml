@@ -1,0 +1,171 @@
+- code: SEL-01
+  name: best-when-dry
+  materials: [leaded_ptfe]
+  when: {lubrication.mode: [dry, water_and_dry]}
+  severity: merit
+  weight: 3
+  message: Running dry, the leaded lining takes the highest pU and lasts longest.
+  source: DU 3.5
+  examples:
+    fires: {lubrication.mode: dry}
+    silent: {base: oiled}
+
+- code: SEL-02
+  name: needs-no-lubricant
+  materials: [ptfe]
+  when: {lubrication.open: true}
+  severity: merit
+  weight: 1
+  message: It needs no lubricant, which outweighs a longer greased life.
+  source: [DU 1.2, DP4 1.1]
+  examples:
+    fires: {}
+    silent: {lubrication.mode: dry}
+
+- code: SEL-03
+  name: made-for-oil
+  materials: [filled_ptfe]
+  when:
+    any: [{lubrication.mode: oil}, {lubrication.bath: lubricant}]
+  severity: merit
+  weight: 3
+  message: The filled PTFE lining is made for oil, as in hydraulic cylinders and pumps.
+  source: DP4 4.2
+  examples:
+    fires: {base: oiled}
+    silent: {base: greased}
+
+- code: SEL-04
+  name: resists-cavitation
+  materials: [filled_ptfe]
+  when:
+    any: [{environment.cavitation: true}, {lubricant.kind: damper_oil}]
+  severity: merit
+  weight: 3
+  message: The filled PTFE lining was developed for struts and dampers, and resists cavitation and flow erosion.
+  source: DP4 4.1
+  examples:
+    fires: [{base: oiled, environment.cavitation: true}, {lubrication.lubricant: fork oil}]
+    silent: {base: oiled, environment.cavitation: false}
+
+- code: SEL-05
+  name: lead-free
+  materials: [filled_ptfe]
+  when: {requirements.lead_free: true}
+  severity: merit
+  weight: 3
+  message: It is declared lead-free, as required.
+  source: DP4 1.1
+  examples:
+    fires: {requirements.lead_free: true}
+    silent: {requirements.lead_free: false}
+
+- code: SEL-06
+  name: made-for-grease
+  materials: [acetal]
+  when: {lubrication.mode: grease, lubrication.open: false}
+  severity: merit
+  weight: 3
+  message: The acetal lining is made for grease, which its indents hold.
+  source: DX 2
+  examples:
+    fires: {base: greased}
+    silent: {}
+
+- code: SEL-07
+  name: needs-little-lubricant
+  materials: [acetal]
+  when: {lubrication.mode: oil, lubrication.supply: [sparse, initial]}
+  severity: merit
+  weight: 3
+  message: The acetal lining needs very little lubricant.
+  source: DX 4.4
+  examples:
+    fires: {base: oiled, lubrication.supply: sparse}
+    silent: {base: oiled}
+
+- code: SEL-08
+  name: can-be-machined
+  materials: [acetal]
+  when: {bearing.machined: true}
+  severity: merit
+  weight: 3
+  message: The acetal lining machines well after fitting.
+  source: DX 8.1
+  examples:
+    fires: {bearing.boring: 0.1 mm}
+    silent: {}
+
+- code: SEL-09
+  name: lubricated-and-too-hot-for-dx
+  materials: [peek]
+  when:
+    lubrication.open: false
+    any:
+      - {lubrication.mode: [grease, oil, process_fluid], temperature.highest: {above: 120 degC}}
+      - {lubrication.mode: oil, lubrication.supply: continuous, temperature.highest: {at_least: 70 degC}}
+  severity: merit
+  weight: 3
+  message: The PEEK lining stands lubricated running at {temperature.highest}, which is too hot for DX.
+  source: HI-EX 4.2
+  examples:
+    fires: [{base: greased, environment.temperature: 121 degC}, {base: oiled, lubrication.temperature: 70 degC}]
+    silent: {base: greased, environment.temperature: 120 degC}
+
+- code: SEL-10
+  name: suits-thin-fluids
+  materials: [peek]
+  when: {lubricant.kind: [water, emulsion, water_glycol, glycol, fuel, petrol, damper_oil]}
+  severity: merit
+  weight: 3
+  message: The PEEK lining suits thin fluids and those that do not lubricate.
+  source: HI-EX 4.2
+  examples:
+    fires: {lubrication.lubricant: kerosene}
+    silent: {base: oiled}
+
+- code: SEL-11
+  name: bronze-resists-corrosion
+  when:
+    material.backing: bronze
+    any: [{media.water_based: true}, {corrosive: true}]
+  severity: merit
+  weight: 3
+  message: The bronze backing resists water and corrosive media.
+  source: [DU 2.1, DP4 1.1]
+  examples:
+    fires: {environment.media: [water]}
+    silent: {environment.media: [diesel]}
+
+- code: SEL-12
+  name: non-magnetic
+  when: {material.non_magnetic: true, requirements.non_magnetic: true}
+  severity: merit
+  weight: 3
+  message: The bronze backing is non-magnetic, as required.
+  source: DU 2.1
+  examples:
+    fires: {material: DU-B, requirements.non_magnetic: true}
+    silent: {material: DP4-B, requirements.non_magnetic: true}
+
+- code: SEL-13
+  name: bronze-only-where-needed
+  when: {material.backing: bronze}
+  severity: note
+  weight: -1
+  message: A bronze backing bears less static load and comes in fewer sizes, so it is chosen only where steel will not do.
+  source: [DU 1.4, DP4 3.1]
+  examples:
+    fires: {material: DU-B}
+    silent: {material: DU}
+
+- code: SEL-14
+  name: none-fits
+  when: {verdict.none_fits: true}
+  severity: note
+  message: None of the materials fits this design as it stands.
+  remedy: Put the application to GGB, which makes others, such as DS and DX10.
+  source: DP4 5.8
+  examples:
+    fires: {environment.temperature: 300 degC}
+    silent: {environment.temperature: 200 degC}

@@ -1,0 +1,51 @@
+# Conclusions that the other topics build on.
+- code: ENV-01
+  name: surroundings-are-wet
+  when:
+    any: [{environment.moisture: true}, {media.water_based: true}]
+  conclude: {wet: true}
+  source: [DU 2.4, DP4 3.2]
+  examples:
+    fires: [{environment.moisture: true}, {environment.media: [HFC]}, {lubrication.mode: water_and_dry}]
+    silent: {environment.moisture: false, environment.media: [diesel]}
+
+- code: ENV-02
+  name: surroundings-are-corrosive
+  when:
+    any: [{environment.corrosive: true}, {media.corrosive: true}]
+  conclude: {corrosive: true}
+  source: [DU 6.2, DP4 7.2]
+  examples:
+    fires: [{environment.corrosive: true}, {environment.media: [sea water]}]
+    silent: {environment.media: [water]}
+
+- code: ENV-03
+  name: plain-steel-would-rust
+  when:
+    any: [{wet: true}, {corrosive: true}]
+  conclude: {rusting: true}
+  source: [DU 5.3, DP4 6.3, DX 7.3, HI-EX 6.3]
+  examples:
+    fires: {environment.moisture: true}
+    silent: {environment.moisture: false}
+
+- code: ENV-04
+  name: oil-is-mineral
+  when:
+    any:
+      - {lubricant.kind: [oil, damper_oil]}
+      - {lubrication.mode: oil, lubricant.kind: {known: false}}
+  conclude: {oil_base: mineral}
+  source: [DX 4.1, HI-EX 4.2]
+  examples:
+    fires: [{base: oiled}, {lubrication.mode: oil}]
+    silent: {lubrication.lubricant: PAO 46}
+
+- code: ENV-05
+  name: oil-is-synthetic
+  when: {lubricant.kind: synthetic_oil}
+  conclude: {oil_base: synthetic}
+  source: [DX 4.1, HI-EX 4.2]
+  examples:
+    fires: {lubrication.lubricant: PAO 46}
+    silent: {base: oiled}

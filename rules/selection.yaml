@@ -153,7 +153,7 @@
   when: {material.backing: bronze}
   severity: note
   weight: -1
-  message: A bronze backing bears less static load and comes in fewer sizes, so it is chosen only where steel will not do.
+  message: Its bronze backing is worth having only where steel will not do. It bears less static load and comes in fewer sizes.
   source: [DU 1.4, DP4 3.1]
   examples:
     fires: {material: DU-B}

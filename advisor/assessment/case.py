@@ -73,7 +73,8 @@ def case_of(application: Application, shelf: Shelf, earlier: Iterable[Problem] =
         values.pop(problem.field, None)
     duties = duties_of(known, application.duty_cycle, tables.duty, problems)
     if problems:
-        raise InputError(dict.fromkeys(problems), getattr(application, "origin", None), application.name)
+        origin, warnings = getattr(application, "origin", None), getattr(application, "warnings", ())
+        raise InputError(dict.fromkeys(problems), origin, application.name, warnings)
     missing = [] if "bearing.form" in values else ["bearing.form"]
     missing += [path for contact in duties.contacts for path in contact.missing]
     counterface = shelf.names.metal(values["counterface.material"])

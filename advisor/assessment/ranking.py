@@ -27,9 +27,9 @@ def reason_for(candidates: Sequence[Candidate], missing: Sequence[str], required
         topics: dict[str, list[str]] = {}
         for each in candidates:
             rejects = (finding.topic for finding in each.findings if finding.severity == "reject")
-            topics.setdefault(listed(dict.fromkeys(rejects)), []).append(each.material)
-        failures = "; ".join(f"{listed(names)} on {topic}" for topic, names in topics.items())
-        return f"No material fits: they fail, {failures}; put the application to GGB."
+            topics.setdefault(listed(sorted(set(rejects))), []).append(each.material)
+        failures = "; ".join(f"{topic} for {listed(names)}" for topic, names in topics.items())
+        return f"No material fits ({failures}), so change the design or put it to GGB."
     lasts = _lasts(best, required)
     if len(candidates) == 1:
         return f"{best.material} {lasts}."
@@ -58,7 +58,10 @@ def comparison(winner: Candidate, loser: Candidate) -> str:
 def clause(finding: Finding) -> str:
     """A finding's first sentence, to run on in another."""
     text = _SENTENCE_END.split(finding.message, maxsplit=1)[0]
-    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+    quoted = any(
+        str(each.value).startswith(text.split()[0]) for top in finding.because for each in (top, *top.because)
+    )
+    return text if quoted or text[1:2].isupper() else text[:1].lower() + text[1:]
 
 
 def _lasts(candidate: Candidate, required: float | None) -> str:

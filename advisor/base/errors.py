@@ -32,16 +32,21 @@ class InputError(ValueError):
     """An application that cannot be reviewed. `problems` lists every (field, message)."""
 
     def __init__(
-        self, problems: Iterable[tuple[str, str]], origin: Origin | None = None, name: str | None = None
+        self,
+        problems: Iterable[tuple[str, str]],
+        origin: Origin | None = None,
+        name: str | None = None,
+        warnings: tuple[str, ...] = (),
     ) -> None:
         self.problems = [Problem(*problem) for problem in problems]
         self.origin = origin
         self.name = name
+        self.warnings = warnings
         where = f"{origin}: " if origin else ""
         super().__init__(where + "; ".join(map(str, self.problems)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.problems, self.origin, self.name)
+        return type(self), (self.problems, self.origin, self.name, self.warnings)
 
 
 class KnowledgeError(ValueError):

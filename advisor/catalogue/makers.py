@@ -129,3 +129,32 @@ def _splits(digits: str, sizes: list[tuple[str, str]]) -> Iterator[Reading]:
 def _agreed(values: Iterable[float | None]) -> float | None:
     distinct = set(values)
     return distinct.pop() if len(distinct) == 1 else None
+
+
+@dataclass(frozen=True)
+class Equivalent(Part):
+    """The size of another maker's part, with no material or limits. `parts` are GGB's of that size."""
+
+    maker: str = ""
+    parts: tuple[Part, ...] = ()
+    note: str = ""
+
+
+def equivalent(reference: CrossReference) -> Equivalent:
+    return Equivalent(
+        number=reference.code,
+        material="",
+        form=reference.form,
+        series="",
+        system="metric",
+        machinable=False,
+        handbook="",
+        section="",
+        inside_diameter=reference.inside_diameter,
+        outside_diameter=reference.outside_diameter,
+        width=reference.width,
+        flange_diameter=reference.flange_diameter,
+        maker=reference.maker,
+        parts=reference.parts,
+        note=reference.note,
+    )

@@ -1,0 +1,1 @@
+"""Searches over the assessment: sizing, part selection and remedies."""

@@ -1,0 +1,40 @@
+"""All that a report shows of one application."""
+
+from dataclasses import dataclass
+
+from advisor.application import Application
+from advisor.assessment.assessor import Assessor
+from advisor.assessment.case import Case
+from advisor.assessment.fits import Fits, fits_of
+from advisor.assessment.results import Review
+from advisor.design.remedies import Remedy, remedies_for
+from advisor.design.sizing import GreatestLoad, greatest_load
+
+
+@dataclass(frozen=True)
+class Dossier:
+    application: Application
+    review: Review
+    # For the proposal if it can be used, else for the recommended material; None where there are no limits.
+    fits: Fits | None
+    remedies: tuple[Remedy, ...]
+    # Only for a design that fails for its load or life.
+    greatest_load: GreatestLoad | None
+
+
+def dossier_of(assessor: Assessor, case: Case) -> Dossier:
+    ranked = assessor.rank(case)
+    review = assessor.review(case, ranked)
+    judged = next((each for each in ranked if each.material.name == review.proposal), ranked[0])
+    chosen = ranked[0] if judged.verdict == "unsuitable" else judged
+    fits = fits_of(case, chosen, assessor.shelf.catalogue) if review.recommended else None
+    overtaxed = review.status == "unsuitable" and any(
+        rule.written.decides_size for rule in judged.objections()
+    )
+    return Dossier(
+        case.application,
+        review,
+        fits if fits and (fits.shaft or fits.housing) else None,
+        tuple(remedies_for(assessor, case, ranked)),
+        greatest_load(assessor, case, judged.material.name) if overtaxed else None,
+    )

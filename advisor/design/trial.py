@@ -1,0 +1,72 @@
+"""Try a changed design in one material."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from advisor.application import Application
+from advisor.assessment.assessor import Assessor
+from advisor.assessment.case import Case
+from advisor.assessment.material_facts import wants_machinable
+from advisor.assessment.rated import Rated
+from advisor.base.errors import InputError
+from advisor.base.numbers import exact
+from advisor.catalogue import Part
+from advisor.catalogue.part import BUSHES, SAME_SIZE
+
+Changes = Mapping[str, Any]
+
+
+def attempt(assessor: Assessor, application: Application, material: str) -> Rated | None:
+    """None if the changed application contradicts itself."""
+    try:
+        return assessor.hear(assessor.case(application)).rate(material)
+    except InputError:
+        return None
+
+
+def big_enough(rated: Rated | None) -> bool:
+    """Whether it has a life, and nothing is held against it that a larger size would mend."""
+    if rated is None or rated.endurance.state != "rated":
+        return False
+    return not any(rule.written.decides_size for rule in rated.objections())
+
+
+def millimetres(size: float) -> str:
+    return f"{exact(round(size, 4))} mm"
+
+
+def unpinned(case: Case) -> Application:
+    """The same design with its size free to change: no part number, and no figure that restates another."""
+    given = case.application.given()
+    changes: dict[str, Any] = {"bearing.part": None, "bearing.form": case.values.get("bearing.form")}
+    changes |= case.proposal.implied
+    if given.get("load.radial") or given.get("load.axial"):
+        changes["load.specific"] = None
+    if given.get("motion.speed"):
+        changes["motion.sliding_speed"] = None
+    return case.application.changed(changes)
+
+
+def changes_for(case: Case, part: Part) -> dict[str, Any]:
+    """The fields to change so that the design is this standard part."""
+    given, changes = case.application.given(), dict[str, Any]()
+    pinned = "bearing.part" in given
+    sizes = {"inside_diameter": part.inside_diameter, "outside_diameter": part.outside_diameter}
+    if part.form in BUSHES:
+        sizes |= {"width": part.width, "flange_diameter": part.flange_diameter}
+    for name, size in sizes.items():
+        path = f"bearing.{name}"
+        needed = not pinned and (name != "outside_diameter" or part.form not in BUSHES)
+        if size and (path in given or needed) and abs(given.get(path, 0) - size) > SAME_SIZE / 100:
+            changes[path] = millimetres(size)
+    return {"bearing.part": part.number, **changes} if pinned else changes
+
+
+def usable(case: Case, part: Part) -> bool:
+    """Whether a part is within the space, and of the range that the design calls for."""
+    widest, largest = case.values.get("bearing.max_width"), case.values.get("bearing.max_outside_diameter")
+    if widest and part.form in BUSHES and (part.width or 0) > widest + SAME_SIZE:
+        return False
+    if largest and (part.flange_diameter or part.outside_diameter or 0) > largest + SAME_SIZE:
+        return False
+    return part.series != ("PM" if wants_machinable(case) else "MB")

@@ -12,7 +12,7 @@ from advisor.assessment.vocabulary import Scope
 from advisor.base.text import listed
 from advisor.inference.facts import shown
 from advisor.inference.frame import Frame
-from advisor.inference.rule import Rule
+from advisor.inference.rule import SEVERITIES, Rule
 
 # By whether the material leads, and the severity at stake. A reject on another cannot unseat the leader.
 _RANKS = {
@@ -55,7 +55,11 @@ class Inquiry:
         self._tables = shelf.knowledge.tables
         rules = [rule for rule in shelf.rules.rules.values() if rule.severity and rule.fields]
         self._held = {
-            name: [rule for rule in rules if name in rule.materials] for name in shelf.knowledge.materials
+            name: {
+                severity: [rule for rule in rules if name in rule.materials and rule.severity == severity]
+                for severity in SEVERITIES
+            }
+            for name in shelf.knowledge.materials
         }
         self._fields = frozenset(field for rule in rules for field in rule.fields)
         self._order = {
@@ -111,16 +115,20 @@ class Inquiry:
         self, rated: Rated, askable: frozenset[str], asked: Mapping[str, tuple[int, str, str]], leads: bool
     ) -> Iterator[tuple[str, Rule]]:
         name = rated.material.name
-        for rule in self._held[name]:
-            rank = _RANKS[leads, str(rule.severity)]
+        for severity, rules in self._held[name].items():
             # Most rules could only ask what is already asked with more weight.
-            if any(path not in asked or rank < asked[path][0] for path in rule.fields & askable):
-                for frame in _frames(rated, rule):
-                    yield from ((path, rule) for path in sorted(frame.wanted(rule, name, askable)))
+            rank = _RANKS[leads, severity]
+            lighter = {path for path in askable if path not in asked or rank < asked[path][0]}
+            for rule in rules:
+                if not lighter.isdisjoint(rule.fields):
+                    for frame in _frames(rated, rule):
+                        for path in sorted(frame.wanted(rule, name, askable) & lighter):
+                            lighter.remove(path)
+                            yield path, rule
 
 
 def _question(path: str, rank: int, weight: Any, why: str) -> Question:
-    return Question(
+    return Question.trusted(
         field=path, prompt=FIELDS[path].question, why=why, weight=weight, decisive=rank <= _DECISIVE
     )
 

@@ -52,7 +52,7 @@ class Rated:
     @property
     def score(self) -> float:
         # A rule counts once, however many media it fires for.
-        return sum(rule.weight for rule in dict.fromkeys(firing.rule for firing in self.firings))
+        return math.fsum([rule.weight for rule in {firing.rule for firing in self.firings}])
 
     @property
     def hours(self) -> float:
@@ -64,7 +64,7 @@ class Rated:
 
     def candidate(self) -> Candidate:
         firings = sorted(self.firings, key=lambda firing: _ORDER[firing.rule.severity or "note"])
-        return Candidate(
+        return Candidate.trusted(
             material=self.material.name,
             verdict=self.verdict,
             part=self.part.number if self.part else None,
@@ -84,7 +84,7 @@ class Rated:
         key = rule, source.handbook
         if key not in frame.made:
             message = frame.text(rule.message)
-            frame.made[key] = Finding(
+            frame.made[key] = Finding.trusted(
                 rule=rule.code,
                 topic=rule.topic,
                 severity=rule.severity or "note",

@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from advisor.base.lock import LOCK
 from advisor.base.numbers import Number, exact, show, split_number, tidy
 
 MAX_QUANTITY_LENGTH = 100
+_REMEMBERED = 1024
 _LARGEST, _SMALLEST = 1e24, 1e-9
 
 _ROUGHLY = re.compile(r"(?:~|≈|ca\.?|circa|approx(?:\.|imately)?|about|etwa)\s*", re.IGNORECASE)
@@ -103,6 +104,7 @@ def _expected(dimension: Dimension) -> str:
     return f"expected {article} {dimension.name}, such as {dimension.example}"
 
 
+@lru_cache(_REMEMBERED)
 def _from_text(given: str, dimension: Dimension, either_side: float) -> Quantity:
     if len(given) > MAX_QUANTITY_LENGTH:
         raise ValueError(f"longer than {MAX_QUANTITY_LENGTH} characters; {_expected(dimension)}")

@@ -73,23 +73,26 @@ def step(
     basis: Basis,
     source: Source,
     formula: str = "",
-    inputs: Mapping[str, float] | None = None,
+    inputs: dict[str, float] | None = None,
     note: str = "",
 ) -> Step:
     name, unit = _SYMBOLS[symbol]
-    middle, low, high = value if isinstance(value, Span) else (value, value, value)
-    return Step(
+    middle, low, high = (
+        (value[0], min(value), max(value)) if isinstance(value, Span) else (value, value, value)
+    )
+    return Step.trusted(
         symbol=symbol,
         name=name,
-        value=middle,
-        low=min(middle, low, high),
-        high=max(middle, low, high),
+        value=float(middle),
+        low=float(low),
+        high=float(high),
         unit=unit,
         basis=basis,
         source=source,
         formula=formula,
-        inputs=dict(inputs or {}),
+        inputs=inputs or {},
         note=note,
+        where="",
     )
 
 

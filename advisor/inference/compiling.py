@@ -196,4 +196,4 @@ class _Compiler:
 
 
 def _named(rule: Rule) -> list[str]:
-    return [name for test in tests_in(rule.when) for name in test.facts] + rule.placeholders
+    return [*rule.tested, *rule.placeholders]

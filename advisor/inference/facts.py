@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 from advisor.base.dimensions import Dimension
@@ -31,7 +32,7 @@ class FactType:
     # The input fields to ask for when it is unknown.
     asks: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def unit(self) -> str:
         return self.dimension.unit if self.dimension else ""
 

@@ -1,6 +1,6 @@
 """The facts of one scope, the rules that fired on them, and the chain of reasons behind each."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -65,25 +65,37 @@ class Frame:
         return "".join(parts)
 
     def because(self, rule: Rule) -> tuple[Reason, ...]:
-        names = [name for test in deciding(rule.when, self.facts, True) for name in test.facts]
-        return tuple([self.reason(name) for name in dict.fromkeys(names)])
+        names = rule.tested
+        if len(rule.ways) > 1:
+            names = tuple(
+                dict.fromkeys(name for test in deciding(rule.when, self.facts, True) for name in test.facts)
+            )
+        return self._reasons_for(names)
 
     def reason(self, name: str) -> Reason:
-        if found := self._reasons.get(name):
-            return found
         fact = self.base.vocabulary[name]
-        if self.parent and fact.scope <= self.parent.scope:
-            return self.parent.reason(name)
-        value, rule = self.facts.get(name), self.concluded.get(name)
-        basis = "unknown" if value is None else self.bases.get(name, fact.basis)
-        if rule:
-            found = _reason(fact, value, basis, rule.code, self.because(rule))
-        elif value is not None and (inputs := [each for each in fact.inputs if each in self.facts]):
-            found = _reason(fact, value, basis, None, tuple([self.reason(each) for each in inputs]))
-        else:
-            found = _plain_reason(fact.name, fact.label, fact.unit, value, basis)
-        self._reasons[name] = found
+        owner = self
+        while owner.parent and fact.scope <= owner.parent.scope:
+            owner = owner.parent
+        found = self._reasons[name] = owner._reasons[name] = owner._reasons.get(name) or owner._derive(fact)
         return found
+
+    def _reasons_for(self, names: Iterable[str]) -> tuple[Reason, ...]:
+        known = self._reasons
+        return tuple([known.get(name) or self.reason(name) for name in names])
+
+    def _derive(self, fact: FactType) -> Reason:
+        name, facts = fact.name, self.facts
+        value, rule = facts.get(name), self.concluded.get(name)
+        basis = "unknown" if value is None else self.bases.get(name, fact.basis)
+        inputs = [each for each in fact.inputs if each in facts] if value is not None else ()
+        if not (rule or inputs):
+            return _plain_reason(name, fact.label, fact.unit, value, basis)
+        because = self.because(rule) if rule else self._reasons_for(inputs)
+        code = rule.code if rule else None
+        return Reason.trusted(
+            fact=name, label=fact.label, value=value, unit=fact.unit, basis=basis, rule=code, because=because
+        )
 
     def wanted(self, rule: Rule, subject: str, askable: frozenset[str]) -> set[str]:
         """The fields to ask for, if nothing but their being unknown holds the rule back."""
@@ -119,12 +131,6 @@ class Frame:
         }
 
 
-def _reason(fact: FactType, value: Any, basis: str, rule: str | None, because: tuple[Reason, ...]) -> Reason:
-    return Reason(
-        fact=fact.name, label=fact.label, value=value, unit=fact.unit, basis=basis, rule=rule, because=because
-    )
-
-
 @lru_cache(_REMEMBERED, typed=True)
 def _plain_reason(name: str, label: str, unit: str, value: Any, basis: str) -> Reason:
-    return Reason(fact=name, label=label, value=value, unit=unit, basis=basis, rule=None, because=())
+    return Reason.trusted(fact=name, label=label, value=value, unit=unit, basis=basis, rule=None, because=())

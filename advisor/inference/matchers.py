@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import Protocol
+from typing import Any, Protocol
 
 from advisor.inference import network
 from advisor.inference.conditions import Test, truth
@@ -11,11 +11,11 @@ from advisor.inference.grammar import Vocabulary
 from advisor.inference.rule import Rule
 
 # Twin materials often assert the same facts.
-_REMEMBERED = 64
+_REMEMBERED = 256
 
 
 class Matcher(Protocol):
-    def match(self, facts: Facts) -> list[Rule]:
+    def match(self, facts: Facts) -> tuple[Rule, ...]:
         """The rules whose conditions hold, in their own order."""
 
 
@@ -26,19 +26,26 @@ class PythonMatcher:
     def __init__(self, rules: Sequence[Rule], _vocabulary: Vocabulary) -> None:
         self._rules = rules
 
-    def match(self, facts: Facts) -> list[Rule]:
-        return [rule for rule in self._rules if truth(rule.when, facts)]
+    def match(self, facts: Facts) -> tuple[Rule, ...]:
+        return tuple(rule for rule in self._rules if truth(rule.when, facts))
 
 
 class DurableMatcher:
     def __init__(self, rules: Sequence[Rule], vocabulary: Vocabulary, remembered: int = _REMEMBERED) -> None:
-        self._rules = rules
         networks = [network.Network(group, vocabulary) for group in _within_limits(rules)]
-        self._networks = [(each.encode, lru_cache(remembered)(each.fire)) for each in networks]
+        self._names = names = tuple(dict.fromkeys(name for each in networks for name in each.names))
 
-    def match(self, facts: Facts) -> list[Rule]:
-        fired = {number for encode, fire in self._networks for number in fire(encode(facts))}
-        return [self._rules[number] for number in sorted(fired)]
+        @lru_cache(remembered)
+        def fired(values: tuple[Any, ...]) -> tuple[Rule, ...]:
+            facts = dict(zip(names, values, strict=True))
+            return tuple(
+                [rules[number] for number in sorted({n for each in networks for n in each.fire(facts)})]
+            )
+
+        self._fired = fired
+
+    def match(self, facts: Facts) -> tuple[Rule, ...]:
+        return self._fired(tuple(map(facts.get, self._names)))
 
 
 def default_matcher() -> MakeMatcher:

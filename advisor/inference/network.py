@@ -40,8 +40,8 @@ class Network:
     """Each way is a list of tests with the number to report when all of them hold."""
 
     def __init__(self, ways: Sequence[tuple[int, Sequence[Test]]], vocabulary: Vocabulary) -> None:
-        names = dict.fromkeys(name for _, tests in ways for test in tests for name in test.facts)
-        self._keys = {name: property_name(index) for index, name in enumerate(names)}
+        self.names = tuple(dict.fromkeys(name for _, tests in ways for test in tests for name in test.facts))
+        self._keys = {name: property_name(index) for index, name in enumerate(self.names)}
         self._vocabulary = vocabulary
         # Only numbers are sent: an option goes as its index, and a text only as being there.
         self._encoders = [
@@ -57,7 +57,7 @@ class Network:
         self._spoiled = False
         weakref.finalize(self, _release, self._handle).atexit = False
 
-    def encode(self, facts: Facts) -> str:
+    def _encode(self, facts: Facts) -> str:
         parts = ['{"id":1,"sid":1,"_k":1']
         for name, prefix, fragments in self._encoders:
             if (value := facts.get(name)) is not None:
@@ -67,7 +67,8 @@ class Network:
                 )
         return "".join(parts) + "}"
 
-    def fire(self, fact: str) -> frozenset[int]:
+    def fire(self, facts: Facts) -> list[int]:
+        fact = self._encode(facts)
         with LOCK:
             if self._spoiled:
                 # An interrupted session reports that nothing fired, so start a new one.
@@ -75,7 +76,7 @@ class Network:
             self._spoiled = True
             fired = self._drain(fact)
             self._spoiled = False
-        return frozenset([self._reports[name] for name in fired])
+        return [self._reports[name] for name in fired]
 
     def _drain(self, fact: str) -> list[str]:
         handle, fired = self._handle, []

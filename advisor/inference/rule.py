@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from advisor.base.yamltree import Place
 from advisor.handbook.schema import Citations
-from advisor.inference.conditions import Condition, Test, ways
+from advisor.inference.conditions import Condition, Test, tests_in, ways
 
 Severity = Literal["reject", "caution", "note", "merit"]
 SEVERITIES: tuple[Severity, ...] = ("reject", "caution", "merit", "note")
@@ -71,6 +71,11 @@ class Rule:
     @cached_property
     def ways(self) -> list[tuple[Test, ...]]:
         return [*ways(self.when)]
+
+    @cached_property
+    def tested(self) -> tuple[str, ...]:
+        """The facts that its condition names."""
+        return tuple(dict.fromkeys(name for test in tests_in(self.when) for name in test.facts))
 
     @property
     def placeholders(self) -> list[str]:

@@ -1,0 +1,141 @@
+"""One row for each data sheet: which are fine, which need an engineer, and what to ask."""
+
+from typing import NamedTuple
+
+from advisor.base.errors import InputError, Origin
+from advisor.design.dossier import Dossier
+from advisor.reports.merging import judged, merged
+from advisor.reports.outline import Outline
+from advisor.reports.wording import carried, cited, one_line, spaced
+
+_LEADING = 3
+
+
+class Row(NamedTuple):
+    """From `material` to `findings` it speaks of the material that `status` judges. Lives are in hours."""
+
+    status: str
+    name: str = ""
+    reference: str = ""
+    customer: str = ""
+    quantity: str = ""
+    material: str = ""
+    proposed: str = ""
+    part: str = ""
+    lubrication: str = ""
+    life: float | None = None
+    low: float | None = None
+    high: float | None = None
+    life_basis: str = ""
+    required: float | None = None
+    margin: float | None = None
+    regrease: float | None = None
+    findings: str = ""
+    recommended: str = ""
+    recommended_part: str = ""
+    reason: str = ""
+    remedies: str = ""
+    questions: str = ""
+    assumptions: str = ""
+    problems: str = ""
+    warnings: str = ""
+    file: str = ""
+    sheet: str = ""
+    row: int | None = None
+    knowledge: str = ""
+
+
+_HEADINGS = {
+    "life": "Life [h]",
+    "low": "Life, low [h]",
+    "high": "Life, high [h]",
+    "required": "Required [h]",
+    "margin": "Margin (low / required)",
+    "regrease": "Regrease every [h]",
+    "findings": "Leading findings",
+    "questions": "Open questions",
+}
+
+
+def columns(remedies: bool) -> dict[str, str]:
+    """The heading of each field. Remedies that were not looked for get no column, lest it read as none."""
+    names = (name for name in Row._fields if remedies or name != "remedies")
+    return {name: _HEADINGS.get(name, spaced(name).capitalize()) for name in names}
+
+
+def row_of(outcome: Dossier | InputError, inch: bool = False) -> Row:
+    if isinstance(outcome, InputError):
+        row = Row("invalid", one_line(outcome.name or ""), problems=_lines(*map(str, outcome.problems)))
+        return _placed(row, outcome.origin, outcome.warnings)
+    outline, review = Outline(outcome, inch), outcome.review
+    remedies = (f"{each.summary} ({each.verdict}; {each.outcome})" for each in outline.remedies())
+    row = Row(
+        review.status,
+        *(
+            one_line(carried(each))
+            for each in (review.name, review.reference, review.customer, review.quantity)
+        ),
+        required=_rounded(review.required_hours),
+        recommended=review.recommended or "",
+        recommended_part=review.candidates[0].part or "" if review.recommended else "",
+        reason=one_line(outline.reason),
+        remedies=_lines(*remedies, outline.greatest_load),
+        questions=_first([each.prompt for each in review.questions]),
+        assumptions=_lines(*(f"{label}: {value}" for label, value in outline.assumptions())),
+        knowledge=review.knowledge,
+    )
+    if review.proposal or not review.missing:
+        row = _with_material(row, outline)
+    return _placed(row, review.origin, review.warnings)
+
+
+def _with_material(row: Row, outline: Outline) -> Row:
+    review = outline.review
+    candidate = judged(review)
+    against = merged([candidate], lambda _, finding: finding.severity in ("reject", "caution"))
+    row = row._replace(
+        material=candidate.material,
+        proposed="yes" if review.proposal else "no",
+        # The least bad of six unsuitable materials is nothing to order.
+        part=candidate.part or "" if review.proposal or review.recommended else "",
+        lubrication=spaced(candidate.lubrication),
+        life_basis=candidate.unrated or "",
+        findings=_first([f"{outline.units.text(each.finding.message)} [{cited(each)}]" for each in against]),
+    )
+    life, required = candidate.life, review.required_hours
+    if life is None:
+        return row
+    if life.hours is None:
+        return row._replace(life_basis=str(life))
+    basis = "estimated" if life.estimated else "calculated"
+    return row._replace(
+        life=_rounded(life.hours),
+        low=_rounded(life.low),
+        high=_rounded(life.high),
+        life_basis=f"{basis}, on one greasing" if life.regrease_hours else basis,
+        # Rounded down, so that a life just short never shows a margin of 1. Regreasing outlasts `low`.
+        margin=100 * (life.low or 0) // required / 100 if required and not life.regreasings else None,
+        regrease=_rounded(life.regrease_hours),
+    )
+
+
+def _placed(row: Row, origin: Origin | None, warnings: tuple[str, ...]) -> Row:
+    at = origin or Origin("")
+    return row._replace(
+        file=one_line(at.file), sheet=one_line(at.sheet or ""), row=at.row, warnings=_lines(*warnings)
+    )
+
+
+def _first(lines: list[str]) -> str:
+    more = len(lines) - _LEADING
+    return _lines(*lines[:_LEADING], f"(and {more} more)" if more > 0 else "")
+
+
+def _lines(*lines: str) -> str:
+    return "\n".join(one_line(line) for line in lines if line)
+
+
+def _rounded(hours: float | None) -> float | None:
+    if hours is None:
+        return None
+    return round(hours) if hours >= 100 else float(f"{hours:.3g}")

@@ -61,7 +61,7 @@ class Outline:
         review, best = self.review, self.review.candidates[0]
         if review.recommended:
             lead = "Recommended, as proposed" if review.proposal == best.material else "Recommended"
-            part = f"part {best.part}" if best.part else "no standard part of this size"
+            part = f"part {best.part}" if best.part else "no standard part"
             yield Headline(lead, f"{best.material}, {part}", best.verdict)
         else:
             yield Headline("Recommended", "none yet" if review.missing else "none", review.status)
@@ -89,6 +89,7 @@ class Outline:
     def findings(self, everything: bool = False) -> tuple[list[Remark], list[Remark]]:
         """Those on the materials in focus, and those on the others."""
         found = (merging.all_findings if everything else merging.findings_that_matter)(self.review)
+        found = [each for each in found if everything or not self._told_with_the_fits(each)]
         focus = {each.material for each in self.focus}
         return (
             [self._remark(each) for each in found if not focus.isdisjoint(each.materials)],
@@ -102,7 +103,7 @@ class Outline:
     def remedies(self) -> Iterator[Change]:
         for remedy in self.dossier.remedies:
             greased = " on one greasing" if remedy.life and remedy.life.regrease_hours else ""
-            life = f"{remedy.life}{greased}" if remedy.life else "no calculated life"
+            life = f"{remedy.life}{greased}" if remedy.life else "none calculated"
             part = f", part {remedy.part}" if remedy.part and remedy.part not in remedy.summary else ""
             conditions = tuple(map(self.units.text, remedy.conditions))
             yield Change(self.units.text(remedy.summary), remedy.verdict, life + part, conditions)
@@ -125,8 +126,10 @@ class Outline:
             yield "Clearance", units.limits(fits.clearance) + before
         if fits.burnishing_tool:
             yield "Burnishing tool", units.limits(fits.burnishing_tool)
-        for each in fits.corrections:
-            yield "Correction", f"{units.text(each.reason)} [{each.rule}; {each.source}]"
+        # Nobody should machine to these limits without reading what the rules say of them.
+        for each in self.review.candidate(fits.material).findings:
+            if each.message in fits.reasons:
+                yield "Mind", units.text(f"{each.message} {each.remedy or ''} [{each.rule}; {each.source}]")
 
     def fits_heading(self) -> str:
         fits = self.dossier.fits
@@ -143,6 +146,12 @@ class Outline:
 
     def working(self, candidate: Candidate) -> list[Line]:
         return [line_of(step, self.units) for step in candidate.steps]
+
+    def _told_with_the_fits(self, each: Merged) -> bool:
+        fits = self.dossier.fits
+        if fits is None or each.finding.severity != "note":
+            return False
+        return each.materials == (fits.material,) and each.finding.message in fits.reasons
 
     def _remark(self, each: Merged) -> Remark:
         finding, everyone = each.finding, len(each.materials) == len(self.review.candidates) > 1

@@ -1,0 +1,58 @@
+"""From sheets to rendered answers, in order."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from advisor.application import Application
+from advisor.base.errors import InputError
+from advisor.cli.failures import error_lines
+from advisor.cli.formats import Format, Layout
+from advisor.design.dossier import Dossier
+from advisor.library import Advisor
+from advisor.sheets.sheet import Read
+
+
+class Answer(NamedTuple):
+    status: str
+    piece: Any
+    # The lines for standard error.
+    notices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Job:
+    """What is done to each sheet. It can be sent to another process."""
+
+    advisor: Advisor
+    layout: Layout
+
+    def answer(self, read: Read) -> Answer:
+        if isinstance(read, InputError):
+            return self._invalid(read)
+        try:
+            application = self.advisor.accept(read)
+            return (
+                self._invalid(application)
+                if isinstance(application, InputError)
+                else self._valid(application)
+            )
+        except Exception as error:  # a fault of ours costs one row, not the batch
+            fault = f"the advisor failed on this sheet ({type(error).__name__}: {str(error)[:200]}); please report it"
+            return self._invalid(InputError([("", fault)], read.origin, warnings=read.warnings))
+
+    def answers(self, chunk: list[Read]) -> list[Answer]:
+        return [self.answer(read) for read in chunk]
+
+    def _valid(self, application: Application) -> Answer:
+        layout = self.layout
+        if layout.remedies:
+            dossier = self.advisor.dossier(application)
+        else:
+            dossier = Dossier(application, self.advisor.review(application), None, (), None)
+        review = dossier.review
+        in_view = layout.format == Format.text and not layout.to_file
+        notices = () if in_view else tuple(f"warning: {review.origin}: {each}" for each in review.warnings)
+        return Answer(review.status, layout.render(dossier, self.advisor), notices)
+
+    def _invalid(self, error: InputError) -> Answer:
+        return Answer("invalid", self.layout.render(error, self.advisor), tuple(error_lines(error)))

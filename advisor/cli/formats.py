@@ -1,0 +1,95 @@
+"""The formats of `review`. Rendering one sheet is apart from writing them all, so that workers can do it."""
+
+import codecs
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import IO, Any
+
+from advisor.base.errors import InputError
+from advisor.design.dossier import Dossier
+from advisor.library import Advisor
+from advisor.reports.terminal import Screen
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    jsonl = "jsonl"
+    csv = "csv"
+    xlsx = "xlsx"
+    html = "html"
+
+
+BY_SUFFIX = {
+    ".txt": Format.text,
+    ".ndjson": Format.jsonl,
+    ".htm": Format.html,
+    **{f".{each}": each for each in Format if each != Format.text},
+}
+
+
+@dataclass(frozen=True)
+class Layout:
+    format: Format
+    screen: Screen
+    inch: bool = False
+    remedies: bool = False
+    working: bool = False
+    everything: bool = False
+    to_file: bool = False
+    # False where standard error tells of a bad sheet on the same screen.
+    shows_invalid: bool = True
+
+    def render(self, outcome: Dossier | InputError, advisor: Advisor) -> Any:
+        """One sheet's piece of the output."""
+        if self.format == Format.text:
+            return self._text(outcome)
+        if self.format in (Format.json, Format.jsonl):
+            from advisor.reports.records import record_of
+
+            return record_of(outcome, self.remedies)
+        if self.format == Format.html:
+            from advisor.reports.html import article_of
+
+            return article_of(outcome, self.inch, advisor.handbooks())
+        from advisor.reports.triage import row_of
+
+        return row_of(outcome, self.inch)
+
+    def write(self, pieces: Iterable[Any], stream: IO[bytes]) -> None:
+        if self.format == Format.text:
+            self._write_text(pieces, stream)
+        elif self.format in (Format.json, Format.jsonl):
+            from advisor.reports.records import write_array, write_lines
+
+            (write_array if self.format == Format.json else write_lines)(pieces, stream)
+        elif self.format == Format.html:
+            from advisor.reports.html_batch import write_page
+
+            write_page(pieces, stream)
+        elif self.format == Format.csv:
+            from advisor.reports.triage_csv import write_csv
+
+            # Without the mark, Excel takes the file for the local code page.
+            stream.write(codecs.BOM_UTF8 if self.to_file else b"")
+            write_csv(pieces, stream, self.remedies)
+        else:
+            from advisor.reports.triage_xlsx import write_xlsx
+
+            write_xlsx(pieces, stream, self.remedies)
+
+    def _text(self, outcome: Dossier | InputError) -> str:
+        from advisor.reports.text import render_invalid, render_text
+
+        if isinstance(outcome, InputError):
+            return render_invalid(outcome, self.screen) if self.shows_invalid else ""
+        return render_text(
+            outcome, self.screen, inch=self.inch, working=self.working, everything=self.everything
+        )
+
+    def _write_text(self, reports: Iterable[str], stream: IO[bytes]) -> None:
+        encode = codecs.getincrementalencoder(self.screen.encoding)("replace").encode
+        for number, report in enumerate(filter(None, reports)):
+            stream.write(encode(f"\n{'=' * self.screen.width}\n\n{report}" if number else report))
+            stream.flush()

@@ -1,0 +1,32 @@
+"""`part`: one standard part."""
+
+from typing import Annotated
+
+import typer
+
+from advisor.cli import console
+from advisor.cli.options import Shape, System, TextOrJson
+from advisor.library import Advisor
+
+
+def part(
+    number: Annotated[
+        list[str], typer.Argument(metavar="NUMBER", help="Such as 4030DU, or another maker's PCM 202325 E.")
+    ],
+    format: Shape = TextOrJson.text,
+    units: Annotated[
+        System | None, typer.Option(help="By default the part's own. JSON is always metric.")
+    ] = None,
+) -> None:
+    """Show a part's dimensions and fits.
+
+    Another maker's size code gives the GGB parts of that size.
+    """
+    from advisor.reports.parts import render_part
+    from advisor.reports.units import Units
+
+    found = Advisor().part(" ".join(number))
+    if format == TextOrJson.json:
+        console.say_json(found)
+    else:
+        console.say(render_part(found, Units(inch=(units or found.system) == "inch"), console.screen()))

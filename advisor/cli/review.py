@@ -1,0 +1,147 @@
+"""`review`: data sheets in, reviews out."""
+
+import os
+import sys
+from collections import Counter
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from advisor.base.text import listed
+from advisor.cli import console, destination
+from advisor.cli.batch import Answer, Job
+from advisor.cli.failures import FAILED, FOUND_WANTING, refused
+from advisor.cli.formats import BY_SUFFIX, Format, Layout
+from advisor.cli.options import Example, Overlay, System, UnitSystem
+from advisor.cli.progress import Bar
+from advisor.cli.sources import STANDARD_INPUT, files_in, named
+from advisor.library import Advisor
+from advisor.reports.terminal import Screen
+from advisor.reports.wording import counted
+from advisor.sheets.sheet import Read
+
+_STATUSES = ("suitable", "conditional", "unsuitable", "incomplete", "invalid")
+# Windows allows a pool no more.
+_MOST_JOBS = 61
+
+
+class FailOn(StrEnum):
+    unsuitable = "unsuitable"
+    conditional = "conditional"
+
+
+def review(
+    paths: Annotated[
+        list[str] | None, typer.Argument(metavar="PATH...", help="Files, folders, or - for standard input.")
+    ] = None,
+    format: Annotated[
+        Format | None,
+        typer.Option("--format", "-f", help="By default text, or what the output's suffix says."),
+    ] = None,
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="Write here. FOLDER/ gets an HTML report for each sheet."
+        ),
+    ] = None,
+    jobs: Annotated[
+        int, typer.Option("--jobs", "-j", min=1, max=_MOST_JOBS, metavar="N", help="Processes to use.")
+    ] = 1,
+    remedies: Annotated[
+        bool,
+        typer.Option("--remedies", help="Add remedies to JSON and tables. Text and HTML always have them."),
+    ] = False,
+    working: Annotated[bool, typer.Option("--working", help="In text, show the calculation.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="In text, show every finding and question, and the fitting advice.")
+    ] = False,
+    fail_on: Annotated[FailOn, typer.Option(help="The mildest status that exits 1.")] = FailOn.unsuitable,
+    units: UnitSystem = System.metric,
+    overlay: Overlay = None,
+    example: Example = None,
+) -> None:
+    """Review the applications in data sheets.
+
+    Exits 0 if each is suitable or conditional, 1 if one is unsuitable or incomplete, 2 if one cannot be read.
+    """
+    files = files_in(named(paths or [], example))
+    target = None if output is None or output == "-" else Path(output)
+    to_folder = bool(target and output and (output.endswith(("/", os.sep)) or target.is_dir()))
+    format = _format_for(target, to_folder, format)
+    on_screen = target is None and sys.stdout.isatty()
+    layout = Layout(
+        format,
+        Screen() if target else console.screen(),
+        inch=units == System.inch,
+        remedies=remedies or format in (Format.text, Format.html),
+        working=working,
+        everything=everything,
+        to_file=target is not None,
+        shows_invalid=not on_screen,
+    )
+    job, counts = Job(Advisor(overlay), layout), Counter[str]()
+    # Results that scroll past are progress enough, and a bar would tear them.
+    bar = Bar(files, wanted=sys.stderr.isatty() and not on_screen)
+    with closing(bar), closing(_answers(job, bar.reads(), _workers(jobs, files))) as answers:
+        pieces = _tallied(answers, counts, bar)
+        if target and to_folder:
+            from advisor.reports.html_batch import write_folder
+
+            with destination.staged(target, files) as folder:
+                write_folder(pieces, folder)
+        else:
+            with destination.opened(target, files) as stream:
+                layout.write(pieces, stream)
+    if target or format != Format.text or counts.total() > 1:
+        tally = ", ".join(f"{counts[status]:,} {status}" for status in _STATUSES if counts[status])
+        console.tell(
+            f"{counted(counts.total(), 'sheet')}: {tally}." + (f" Written to {target}" if target else "")
+        )
+    wanting = counts["unsuitable"] or counts["incomplete"] or counts[fail_on]
+    raise typer.Exit(FAILED if counts["invalid"] else FOUND_WANTING if wanting else 0)
+
+
+def _format_for(target: Path | None, to_folder: bool, asked: Format | None) -> Format:
+    if target is None:
+        if asked == Format.xlsx and sys.stdout.isatty():
+            raise refused("a spreadsheet cannot be shown on a terminal; add --output FILE.xlsx")
+        return asked or Format.text
+    if to_folder:
+        if asked not in (None, Format.html):
+            raise refused(f"{target} is a folder, which only HTML can fill; name a file")
+        return Format.html
+    if found := asked or BY_SUFFIX.get(target.suffix.lower()):
+        return found
+    raise refused(
+        f"the name {target} does not say which format; add --format, or end it in {listed(sorted(BY_SUFFIX), 'or')}"
+    )
+
+
+def _workers(jobs: int, files: Sequence[str]) -> int:
+    """Filling a chunk would leave waiting a caller who sends one line and expects its answer."""
+    if jobs > 1 and STANDARD_INPUT in files and not sys.stdin.seekable():
+        console.tell("note: a pipe is answered line by line, so --jobs is not used; name a file instead")
+        return 1
+    return jobs
+
+
+def _answers(job: Job, reads: Iterator[Read], workers: int) -> Generator[Answer, None, None]:
+    if workers == 1:
+        yield from map(job.answer, reads)
+    else:
+        from advisor.cli.workers import in_parallel
+
+        yield from in_parallel(job, reads, workers)
+
+
+def _tallied(answers: Iterable[Answer], counts: Counter[str], bar: Bar) -> Iterator[Any]:
+    for answer in answers:
+        counts[answer.status] += 1
+        for notice in answer.notices:
+            console.tell(notice)
+        yield answer.piece
+        bar.show(counts.total())

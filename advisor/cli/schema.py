@@ -1,0 +1,22 @@
+"""`schema`: what goes in and what comes out."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+import advisor
+from advisor.cli import console
+
+
+class Which(StrEnum):
+    application = "application"
+    review = "review"
+
+
+def schema(
+    which: Annotated[Which | None, typer.Argument(help="Only this one, as a validator takes it.")] = None,
+) -> None:
+    """Print the JSON Schemas of input and result."""
+    schemas = advisor.schema()
+    console.say_json(schemas[which] if which else schemas)

@@ -1,0 +1,73 @@
+"""Why a rule fired or stayed silent, and why a material lost, as text."""
+
+from collections.abc import Sequence
+
+from advisor.assessment.explain import Check, Explanation, Standing
+from advisor.assessment.results import Finding
+from advisor.inference.frame import Reason
+from advisor.reports.terminal import Page, Screen
+from advisor.reports.units import Units
+
+_STATES = {True: "holds", False: "fails", None: "unknown"}
+_HANG = len("caution  ")
+# Deeper chains keep this indent, so that they still fit a narrow screen.
+_DEEPEST = 30
+
+
+def render_explanations(explanations: Sequence[Explanation], units: Units, screen: Screen) -> str:
+    """Materials with the same story share one telling of it."""
+    alike: dict[str, list[Explanation]] = {}
+    for each in explanations:
+        story = Page(screen)
+        _story(story, each, units)
+        alike.setdefault(f"{each.outcome}{story}", []).append(each)
+    page = Page(screen)
+    for first, *others in alike.values():
+        page.heading(units.text(first.summary))
+        if others:
+            page.text(f"The same for {', '.join(each.material for each in others)}.")
+        _story(page, first, units)
+        sources = dict.fromkeys(str(each.source) for each in (first, *others))
+        page.item("source", ", ".join(sources), hang=_HANG)
+    return str(page)
+
+
+def render_standing(standing: Standing, of: int, units: Units, screen: Screen) -> str:
+    page = Page(screen)
+    page.heading(f"{standing.material} is number {standing.rank} of {of}")
+    page.text(units.text(standing.summary))
+    for finding in standing.against:
+        page.gap()
+        _finding(page, finding, units)
+        page.item("because", "", hang=_HANG)
+        _chain(page, finding.because, units, 4, set())
+        page.item("source", f"{finding.source}, by rule {finding.rule}", hang=_HANG)
+    return str(page)
+
+
+def _story(page: Page, explanation: Explanation, units: Units) -> None:
+    for finding in explanation.findings:
+        _finding(page, finding, units)
+    _checks(page, explanation.checks, units, 2, set())
+
+
+def _finding(page: Page, finding: Finding, units: Units) -> None:
+    page.item(finding.severity, units.text(f"{finding.message} {finding.remedy or ''}"), hang=_HANG)
+
+
+def _checks(page: Page, checks: Sequence[Check], units: Units, indent: int, told: set[Reason]) -> None:
+    for check in checks:
+        page.item(_STATES[check.holds], units.text(check.condition), min(indent, _DEEPEST), _HANG)
+        _chain(page, check.facts, units, indent + 2, told)
+        for other in check.behind:
+            page.item("-", f"{other.rule} could settle it [{other.source}]", min(indent + 4, _DEEPEST))
+            _checks(page, other.checks, units, indent + 6, told)
+
+
+def _chain(page: Page, reasons: Sequence[Reason], units: Units, indent: int, told: set[Reason]) -> None:
+    """Each fact, with those that it rests on under it. A branch is spelled out only once."""
+    for reason in reasons:
+        page.item("-", units.text(str(reason)), min(indent, _DEEPEST))
+        if reason not in told:
+            told.add(reason)
+            _chain(page, reason.because, units, indent + 2, told)

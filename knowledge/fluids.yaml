@@ -4,6 +4,7 @@ fluid_kinds:
   oil: {immersion: lubricant, density: 0.87}
   damper_oil: {immersion: lubricant, density: 0.86}
   synthetic_oil: {immersion: lubricant, density: 0.9}
+  other_oil: {immersion: lubricant, density: 0.92}
   glycol: {immersion: lubricant, density: 1.05}
   phosphate_ester: {immersion: lubricant, density: 1.14}
   water: {immersion: water, density: 1.0, water_based: true}

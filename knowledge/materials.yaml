@@ -30,6 +30,7 @@ materials:
     description: Lead-free filled PTFE on steel; runs dry or in oil
     properties: {backing: steel, lead: false, non_magnetic: false, stocked: true, flanged: true, source: DP4 2}
     limits: {min_temperature: -200 degC, max_temperature: 280 degC, static_load: 250 MPa, source: DP4 3.1}
+    # The German edition gives 0.02 to 0.3.
     friction: {boundary: [0.05, 0.3], source: DP4 5.2}
     # The handbook gives 0.4 and 0.3 µm, each ± 0.1.
     finish: {roughness: 0.5 um, cast_iron: 0.4 um, source: DP4 4.3}

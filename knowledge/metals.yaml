@@ -4,7 +4,13 @@
 # 2 (the default) a grade, 3 a heat treatment and 4 a coating. `patterns` match without case, spaces or hyphens.
 metals:
   steel:
-    {surface: carbon_steel, family: steel, rusts: true, rank: 0, names: [stahl, sheet steel, pressed steel, stahlblech, cast steel, stahlguss]}
+    {surface: carbon_steel, family: steel, rusts: true, rank: 0, names: [stahl, cast steel, stahlguss]}
+  sheet steel:
+    surface: carbon_steel
+    family: steel
+    rusts: true
+    rank: 0
+    names: [pressed steel, stamped steel, steel sheet, steel pressing, steel stamping, stahlblech]
   carbon steel:
     surface: carbon_steel
     family: steel

@@ -5,7 +5,7 @@
   severity: caution
   message: >
     Burnishing the bore by {bearing.burnishing} costs {life.sizing_loss}, {life.sizing_loss_share} of the wear life.
-    It takes a tool about {fit.tool_excess} larger than the fitted bore.
+    It takes a tool about {fit.tool_excess} larger than the fitted bore; a trial settles the exact size.
   remedy: Leave the bore as it is, and close the clearance with an H6 housing and a closer shaft.
   source: [DU 5.2, DP4 6.2]
   examples:
@@ -56,11 +56,11 @@
     silent: {bearing.burnishing: 0.05 mm}
 
 - code: BUR-05
-  name: wrong-tool-for-ptfe
+  name: ball-burnished
   materials: [ptfe]
-  when: {bearing.sizing_method: [ball_burnishing, reaming, broaching, guided_broaching, vibrobroaching]}
+  when: {bearing.sizing_method: ball_burnishing}
   severity: reject
-  message: A PTFE bore must not be sized by {bearing.sizing_method}.
+  message: A PTFE bore should not be burnished with a ball.
   remedy: Leave the bore as it is, or use a hardened and polished burnishing tool.
   source: [DU 5.2, DP4 6.2]
   examples:
@@ -74,9 +74,9 @@
   severity: reject
   message: Machining the bore of this lining is not recommended.
   remedy: Burnish it instead, or use a machinable DX bush.
-  source: DP4 4.3
+  source: [DP4 4.3, DP4 6, DP4-DE 6.2]
   examples:
-    fires: {bearing.boring: 0.025 mm}
+    fires: [{bearing.boring: 0.025 mm}, {bearing.sizing_method: broaching}]
     silent: {bearing.burnishing: 0.025 mm}
 
 - code: BUR-07
@@ -87,8 +87,8 @@
     any: [{bearing.series: MB}, {bearing.series: {known: false}}]
   severity: note
   message: A bore machined after fitting needs the MB or inch range, which has an allowance for it.
-  remedy: Bore with a tip radius above 1.5 mm and 30° of side rake at 2 to 4.5 m/s, or ream 0.025 to 0.05 mm at a cut.
-  source: [DX 2.1, HI-EX 2.1]
+  remedy: Cut it with high-speed steel or carbide, and take no more than 0.125 mm off the lining.
+  source: [DX 2.1, DX 8.1, HI-EX 7.1]
   examples:
     fires: {bearing.boring: 0.1 mm}
     silent: {}
@@ -96,14 +96,19 @@
 - code: BUR-08
   name: pm-range-cannot-be-machined
   materials: [indented]
-  when: {bearing.machined: true, bearing.series: PM}
+  when:
+    bearing.machined: true
+    bearing.series: PM
+    any: [{bearing.unindented: {known: false}}, {material.lining: {not: peek}}]
   severity: reject
   message: The PM range is finished to size and cannot be machined.
   remedy: Use the MB range.
-  source: [DX 2.1, HI-EX 2.1]
+  source: [DX 2.1, HI-EX 6.2]
   examples:
     fires: {bearing.part: PM4030DX, bearing.boring: 0.1 mm}
-    silent: {bearing.part: MB4030DX, bearing.boring: 0.1 mm}
+    silent:
+      - {bearing.part: MB4030DX, bearing.boring: 0.1 mm}
+      - {base: oiled, material: HI-EX, bearing.part: PM4030HXU, bearing.boring: 0.1 mm}
 
 - code: BUR-09
   name: cut-too-deep
@@ -141,3 +146,27 @@
   examples:
     fires: {bearing.burnishing: 0.025 mm}
     silent: {bearing.boring: 0.025 mm}
+
+- code: BUR-12
+  name: du-reamed-or-broached
+  materials: [leaded_ptfe]
+  when: {bearing.sizing_method: [reaming, broaching, guided_broaching, vibrobroaching]}
+  severity: reject
+  message: A PTFE bore must not be reamed or broached.
+  remedy: Leave the bore as it is, or use a machinable DX bush.
+  source: DU 5
+  examples:
+    fires: {bearing.sizing_method: broaching}
+    silent: {bearing.sizing_method: boring}
+
+- code: BUR-13
+  name: unindented-peek-may-be-machined
+  materials: [peek]
+  when: {bearing.machined: true, bearing.series: PM, bearing.unindented: true}
+  severity: note
+  message: The unindented lining may be machined after fitting, but a PM bush comes at size, so each cut adds to its clearance.
+  remedy: Size the shaft to the machined bore, or order from the MB range.
+  source: HI-EX 2
+  examples:
+    fires: {base: oiled, bearing.part: PM4030HXU, bearing.boring: 0.05 mm}
+    silent: {base: oiled, bearing.part: PM4030HXU}

@@ -25,10 +25,14 @@
 
 - code: CHM-03
   name: medium-acceptable
-  when: {medium.rating: o, past_the_table: {known: false}}
+  when:
+    medium.rating: o
+    past_the_table: {known: false}
+    any: [{medium.table_strength: {known: false}}, {medium.strength: {known: true}}]
   severity: note
   rated_by: medium
   message: "Its resistance to {medium.text} is rated acceptable: it may corrode a little, without harm."
+  remedy: Confirm it by test if you can.
   source: *tables
   examples:
     fires: {material: DU, environment.media: [water]}
@@ -52,7 +56,7 @@
   severity: caution
   message: >
     The rating for {medium.text} holds at {medium.table_temperature} and the tabulated strength; here it is stronger,
-    or more than 20 K hotter.
+    or more than 20 K hotter. (The 20 K is our margin.)
   remedy: &immersion >
     Soak a sample for two to three weeks, 15 to 20 K above the service temperature, and look for a change in its
     thickness, its surface or its bronze layer.
@@ -65,7 +69,7 @@
   name: medium-not-rated
   when: {medium.rating: none}
   severity: caution
-  message: No rating for {medium.text} is known.
+  message: Its resistance to {medium.text} is not known.
   remedy: *immersion
   source: *tests
   examples:
@@ -76,7 +80,7 @@
   name: medium-approved-in-the-text
   when: {medium.rating: vouched, past_the_table: {known: false}}
   severity: note
-  message: No rating for {medium.text} is known, but the handbook's text approves it.
+  message: The handbook's text approves {medium.text}, though no rating in its table is known.
   source: *tests
   examples:
     fires: {material: HI-EX, base: oiled}
@@ -96,10 +100,10 @@
 - code: CHM-09
   name: strength-not-stated
   when: {medium.rating: [+, o], medium.table_strength: {known: true}, medium.strength: {known: false}}
-  severity: note
-  message: The rating for {medium.text} holds up to a strength of {medium.table_strength}, and none is stated.
+  severity: caution
+  message: The rating for {medium.text} holds only up to a strength of {medium.table_strength}, and none is stated.
   remedy: State the strength with the name, as in “5 % acetic acid”.
   source: *tables
   examples:
-    fires: {environment.media: [sodium hydroxide]}
+    fires: [{environment.media: [sodium hydroxide]}, {material: DU-B, environment.media: [concentrated acetic acid]}]
     silent: {environment.media: [2 % sodium hydroxide]}

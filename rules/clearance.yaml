@@ -34,7 +34,7 @@
     any: [{contact.U: {above: 0.5 m/s}}, {contact.pU: {above: 0.5 MPa m/s}}, {contact.film: true}]
   severity: note
   message: The least clearance grows with pU ({contact.pU}) and speed ({contact.U}), so the shaft may need reducing.
-  remedy: Check it against Figs. 21 to 23 of the printed handbook, which the advisor does not have.
+  remedy: Check it against Figs. 21 to 23 of the printed handbook. (We lack them; a pU of 0.5 MPa·m/s is our threshold.)
   source: [DX 7.2, HI-EX 6.2]
   examples:
     fires: {motion.speed: 240 rpm}
@@ -45,7 +45,7 @@
   when: {bearing.form: &bushes [bush, flanged_bush], temperature.highest: {above: 40 degC}}
   severity: note
   message: At {temperature.highest} the lining expands inwards, so it needs more clearance than the limits give.
-  remedy: Take the allowance from the printed handbook's chart, which the advisor does not have, off the shaft.
+  remedy: Read the allowance from the printed handbook's chart and take it off the shaft. (We lack the chart; 40 °C is our threshold.)
   source: &thermal [DU 5.1, DP4 6.1, DX 7.2, HI-EX 6.2]
   examples:
     fires: {environment.temperature: 41 degC}
@@ -58,7 +58,7 @@
   adjusts: {shaft: -fit.thermal_shaft, housing: -fit.thermal_housing}
   message: >
     At {temperature.highest} a housing of {housing.material} loses its grip, so bore it {fit.thermal_housing} smaller,
-    and make the shaft {fit.thermal_shaft} smaller to match.
+    and make the shaft {fit.thermal_shaft} smaller to match. (We count the rise from 20 °C, and ignore it up to 40 °C.)
   source: *thermal
   examples:
     fires: {environment.temperature: 120 degC, housing.material: aluminium}
@@ -78,7 +78,12 @@
 - code: CLR-07
   name: h6-housing-for-least-clearance
   materials: [ptfe]
-  when: {bearing.form: *bushes, requirements.minimum_clearance: true, fit.h6_shaft: {known: true}}
+  when:
+    bearing.form: *bushes
+    requirements.minimum_clearance: true
+    fit.h6_shaft: {known: true}
+    # DP4's table starts above 5 mm.
+    any: [{material.lining: leaded_ptfe}, {bearing.inside_diameter: {above: 5 mm}}]
   severity: note
   message: For the least clearance, bore the housing to H6 and finish the shaft to {fit.h6_shaft}.
   source: [DU 5.2, DP4 6.2]
@@ -91,7 +96,10 @@
   when:
     bearing.form: *bushes
     requirements.minimum_clearance: true
-    any: [{material.method: indented}, {fit.h6_shaft: {known: false}}]
+    any:
+      - {material.method: indented}
+      - {fit.h6_shaft: {known: false}}
+      - {material.lining: filled_ptfe, bearing.inside_diameter: {at_most: 5 mm}}
   severity: note
   message: For the least clearance, keep to the top of the shaft's limits and the bottom of the housing's, and prove it by test.
   source: [DU 5.2, DP4 6.2, DX 7.2, HI-EX 6.2]
@@ -143,3 +151,14 @@
   examples:
     fires: {fits.shaft: f7, bearing.inside_diameter: 41 mm}
     silent: {fits.shaft: f7}
+
+- code: CLR-13
+  name: wear-opens-the-clearance
+  materials: [leaded_ptfe]
+  when: {requirements.minimum_clearance: true, contact.moving: true, lubrication.mode: dry}
+  severity: note
+  message: Running in takes about 0.015 mm off the lining, and the whole life about 0.06 mm, which adds to the play.
+  source: DU 2.2
+  examples:
+    fires: {requirements.minimum_clearance: true}
+    silent: [{requirements.minimum_clearance: false}, {base: resting, requirements.minimum_clearance: true}]

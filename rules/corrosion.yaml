@@ -16,7 +16,7 @@
   severity: caution
   message: The German edition advises against this bronze backing in aluminium with any liquid; the English one, only with water.
   remedy: Use DP4, or test for electrochemical corrosion.
-  source: DP4 3.2
+  source: DP4-DE 3.2
   examples:
     fires: {base: oiled, housing.material: aluminium}
     silent: {housing.material: aluminium}
@@ -25,7 +25,7 @@
   name: steel-backing-in-the-damp
   when: {material.backing: steel, wet: true, corrosive: {known: false}}
   severity: note
-  message: The steel backing can rust in the damp; a tin flash, where it has one, suits only mild conditions.
+  message: The steel backing can rust in the damp; its standard finish suits only mild conditions.
   remedy: Where it stays wet, have the backing plated or use a bronze-backed material.
   source: &plating [DU 6.2, DP4 7.2, DX 9, HI-EX 8]
   examples:
@@ -80,7 +80,7 @@
   severity: note
   message: A hard plating can strike through the PTFE surface.
   remedy: Mask the lining while plating.
-  source: [DU 6.2, DP4 7.2]
+  source: DU 6.2
   examples:
     fires: {bearing.plating: nickel}
     silent: {bearing.plating: cadmium}
@@ -97,3 +97,31 @@
   examples:
     fires: {housing.material: aluminnium}
     silent: {housing.material: GG25}
+
+- code: COR-09
+  name: bronze-in-wet-zinc-or-magnesium
+  when:
+    material.backing: bronze
+    wet: true
+    any: [{housing.family: zinc}, {housing.name: magnesium}]
+  severity: caution
+  message: >
+    A wet housing of {housing.material} can corrode against a bronze backing. (The handbook names only aluminium;
+    we extend it to the metals that are less noble still.)
+  remedy: Use a steel-backed material, or test for electrolytic attack.
+  source: [DU 6.2, DP4 7.2]
+  examples:
+    fires: [{housing.material: zamak, environment.moisture: true}, {housing.material: AZ91, environment.media: [water]}]
+    silent: [{housing.material: zamak, environment.moisture: false}, {housing.material: zinc plated steel, environment.moisture: true}]
+
+- code: COR-10
+  name: cadmium-plating-is-not-offered
+  materials: [filled_ptfe, peek]
+  when: {bearing.plating: cadmium}
+  severity: note
+  message: Cadmium is not among the platings that this handbook lists.
+  remedy: Use zinc, nickel or hard chrome, or ask GGB.
+  source: [DP4 7.2, HI-EX 8]
+  examples:
+    fires: {bearing.plating: cadmium}
+    silent: {bearing.plating: zinc}

@@ -1,10 +1,13 @@
 - code: CTF-01
   name: surface-too-rough
+  materials: [ptfe]
   when: {counterface.roughness: {above: material.roughness}}
   severity: caution
-  message: Ra {counterface.roughness} is rougher than the {material.roughness} that the handbook asks for, and wears the lining faster.
+  message: >
+    Ra {counterface.roughness} is rougher than the {material.roughness} that the life is rated for, so the lining will wear
+    out sooner than shown.
   remedy: Grind the mating surface to Ra {material.roughness} or better.
-  source: [DU 3.6, DP4 4.3, DX 5.6, HI-EX 5.6]
+  source: [DU 3.6, DU 4.6, DP4 4.3, DP4 5.7]
   examples:
     fires:
       - {material: DU, counterface.roughness: 0.41 um}
@@ -83,7 +86,7 @@
   materials: [ptfe]
   when: {counterface.a_M: {below: 1}}
   severity: caution
-  message: "{counterface.material} is a poor mating surface, with a factor of {counterface.a_M} against carbon steel's 1."
+  message: A mating surface of {counterface.material} wears the lining fast, with a factor of {counterface.a_M} against carbon steel's 1.
   remedy: Use steel, stainless steel or hard chrome plate.
   source: [DU 3.6, DP4 4.3]
   examples:
@@ -119,9 +122,9 @@
   name: plated-mating-surface
   when: {counterface.plated: true}
   severity: note
-  message: The coating must be strong and well bonded, above all under a fluctuating load, and size and finish hold after coating.
-  remedy: Specify at least 0.013 mm of plating, or 0.025 mm of hard anodising.
-  source: &rules [DU 5.3, DP4 6.3, DX 7.3, HI-EX 6.3]
+  message: The mating surface's coating must be strong and well bonded, above all under a fluctuating load.
+  remedy: Specify at least 0.013 mm of plating, or 0.025 mm of hard anodising, with size and finish measured after coating.
+  source: [DU 5.3, DU 3.6, DU 6.2, DP4 6.3, DX 7.3, DX 9, HI-EX 6.3, HI-EX 8]
   examples:
     fires: {counterface.material: hard chrome}
     silent: {counterface.material: 42CrMo4}
@@ -169,7 +172,7 @@
   severity: reject
   message: A groove, keyway or flat in the mating surface cuts the lining.
   remedy: Keep the surface under the bearing unbroken.
-  source: *rules
+  source: &rules [DU 5.3, DP4 6.3, DX 7.3, HI-EX 6.3]
   examples:
     fires: {counterface.interrupted: true}
     silent: {counterface.interrupted: false}
@@ -207,3 +210,44 @@
   examples:
     fires: {counterface.material: PA66}
     silent: {counterface.material: C45}
+
+- code: CTF-18
+  name: surface-too-rough-for-an-indented-lining
+  materials: [indented]
+  when: {counterface.roughness: {above: material.roughness}}
+  severity: caution
+  message: Ra {counterface.roughness} is rougher than the {material.roughness} that the handbook asks for, and what that costs in life is our estimate.
+  remedy: Grind the mating surface to Ra {material.roughness} or better.
+  source: [DX 5.6, DX 7.3, HI-EX 5.6, HI-EX 6.3]
+  examples:
+    fires: {counterface.roughness: 0.41 um}
+    silent: {counterface.roughness: 0.4 um}
+
+- code: CTF-19
+  name: stainless-is-taken-as-austenitic
+  materials: [ptfe]
+  when:
+    counterface.name: stainless steel
+    contact.moving: true
+    any: [{counterface.hardness: {known: false}}, {counterface.hardness: {at_most: 350 HB}}]
+  severity: note
+  message: The stainless steel is rated as an austenitic grade such as 304; on a hardenable one such as 420, the life is less than half.
+  remedy: State the grade.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: {counterface.material: stainless steel}
+    silent: [{counterface.material: "1.4301"}, {counterface.material: stainless steel, counterface.hardness: 351 HB}]
+
+- code: CTF-20
+  name: stainless-too-hard-to-be-austenitic
+  materials: [ptfe]
+  when: {counterface.name: stainless steel, contact.moving: true, counterface.hardness: {above: 350 HB}}
+  severity: caution
+  message: >
+    At {counterface.hardness} the stainless steel is unlikely to be the austenitic kind that the life is rated for, and
+    on any other the life is less than half. (350 HB is our threshold.)
+  remedy: State the grade, such as 420 or 1.4112.
+  source: [DU 3.6, DP4 4.3]
+  examples:
+    fires: {counterface.material: stainless steel, counterface.hardness: 52 HRC}
+    silent: [{counterface.material: stainless steel, counterface.hardness: 350 HB}, {counterface.material: 440C, counterface.hardness: 58 HRC}]

@@ -4,7 +4,7 @@
   severity: note
   message: At {contact.p}, fatigue ends the life after {life.fatigue}, before the lining wears out.
   remedy: A lower specific load puts fatigue off sharply.
-  source: [DU 3.8, DP4 4.4, DX 5.8, HI-EX 5.8]
+  source: [DU 3.8, DU 3.3, DP4 4.4, DX 5.8, HI-EX 5.8]
   examples:
     fires: {material: DU, load.radial: 30 kN, motion.speed: 5 rpm, load.frequency: 60 1/min}
     silent: {base: handbook, load.frequency: 60 1/min}
@@ -31,7 +31,7 @@
       - {load.kind: steady, contact.p: {at_most: 20 MPa}}
       - {contact.p: {at_most: 10 MPa}}
   severity: note
-  message: It sees {contact.cycles} at {contact.p}. Fatigue could not be checked without Fig. 9, but the load is light.
+  message: It sees {contact.cycles} at {contact.p}. Fatigue could not be checked without Fig. 9, but by our screen the load is light.
   source: [DX 5.8, HI-EX 5.8]
   examples:
     fires: {base: swinging, load.radial: 24 kN}

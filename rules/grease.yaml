@@ -136,13 +136,13 @@
 - code: GRS-12
   name: hot-grease-must-be-tested
   materials: [peek]
-  when: {lubrication.mode: grease, environment.temperature: {above: 80 degC}}
+  when: {lubrication.mode: grease, temperature.highest: {above: 80 degC}}
   severity: caution
-  message: At {environment.temperature}, above 80 °C, the grease is likely to fail before the lining does.
+  message: At {temperature.highest}, above 80 °C, the grease is likely to fail before the lining does.
   remedy: Use a silicone or high-temperature grease, and prove it by test.
   source: HI-EX 4.2
   examples:
-    fires: {environment.temperature: 81 degC}
+    fires: [{environment.temperature: 81 degC}, {environment.temperature: 60 degC, environment.max_temperature: 180 degC}]
     silent: {environment.temperature: 80 degC}
 
 - code: GRS-13
@@ -168,3 +168,22 @@
   examples:
     fires: {environment.temperature: 151 degC}
     silent: {environment.temperature: 150 degC}
+
+- code: GRS-15
+  name: very-hot-and-greased-once
+  materials: [peek]
+  when:
+    lubrication.mode: grease
+    environment.temperature: {above: 150 degC}
+    lubrication.regreasing: false
+    requirements.life: {above: 500 h}
+  severity: caution
+  asks: [lubrication.regreasing]
+  message: Above 150 °C one greasing may serve for only 500 h, short of the {life.requirement} required.
+  remedy: Provide for regreasing, or use a PTFE material dry.
+  source: HI-EX 4.2
+  examples:
+    fires: {environment.temperature: 151 degC, requirements.life: 501 h}
+    silent:
+      - {environment.temperature: 151 degC, requirements.life: 500 h}
+      - {environment.temperature: 151 degC, requirements.life: 501 h, lubrication.regreasing: true}

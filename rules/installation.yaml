@@ -37,8 +37,8 @@
   when: {bearing.form: thrust_washer}
   severity: note
   message: >
-    Seat it, backing to the housing and clear of the shaft, in a recess about 0.125 mm larger than itself. Failing that,
-    use adhesive, or two dowels or screws sunk 0.25 mm below the lining.
+    Seat it, backing to the housing and clear of the shaft, in a recess about 0.125 mm larger than itself (class D10
+    for DP4). Failing that, use adhesive, or two dowels or screws sunk 0.25 mm below the lining.
   source: &fixing [DU 5.5, DP4 6.5, DX 7.4, HI-EX 6.4]
   examples:
     fires: {base: washer}
@@ -71,7 +71,7 @@
   message: >
     Cut it from strip by milling, cropping, water jet or laser (which needs fume extraction), or by guillotine under
     90 mm. Work from the lining's side, keep it flat and take off the burrs.
-  source: [DU 6.1, DP4 7.1, DX 8.8, HI-EX 7.8]
+  source: [DU 6.1, DP4 7.1, DX 8.8, DX 8.6, HI-EX 7.8, HI-EX 7.6]
   examples:
     fires: {base: plate}
     silent: {}
@@ -91,10 +91,72 @@
   name: drilling-oil-holes
   when:
     bearing.form: [bush, flanged_bush]
-    any: [{lubrication.mode: oil, lubrication.supply: continuous}, {lubrication.mode: grease, lubrication.regreasing: true}]
+    any:
+      - {lubrication.mode: oil, lubrication.supply: continuous, motion.kind: [rotating, oscillating]}
+      - {lubrication.mode: grease, lubrication.regreasing: true}
   severity: note
-  message: To drill a lubrication hole, support the bush so that it keeps its shape, and take off the burrs.
-  source: [DU 6.1, DP4 7.1, DX 8.7, HI-EX 7.7]
+  message: To drill a lubrication hole, support the bush so that it keeps its shape, work from the lining's side and take off the burrs.
+  source: [DU 6.1, DP4 7.1, DX 8.7, DX 8.6, HI-EX 7.7, HI-EX 7.6]
   examples:
     fires: {base: oiled}
-    silent: {base: greased}
+    silent: [{base: greased}, {base: [oiled, sliding]}]
+
+- code: INS-10
+  name: placing-the-split-for-a-film
+  materials: [ptfe]
+  when: {contact.film: true}
+  severity: note
+  message: For a full film, fix on the drawing where the bush's split and the fluid's feed lie, by the directions of load and rotation.
+  source: [DU 4.7, DP4 5.6, DP4-DE 5.6]
+  examples:
+    fires: {base: oiled, motion.speed: 1000 rpm}
+    silent: {base: oiled}
+
+- code: INS-11
+  name: boring-an-indented-lining
+  materials: [indented]
+  when:
+    any: [{bearing.sizing_method: boring}, {bearing.boring: {above: 0 mm}, bearing.sizing_method: {known: false}}]
+  severity: note
+  message: >
+    Bore it at 2 to 4.5 m/s and a feed of 0.025 to 0.05 mm, with a tip radius above 1.5 mm and 30° of side rake, so that
+    the lining comes off as a ribbon.
+  source: [DX 8.2, HI-EX 7.2]
+  examples:
+    fires: [{bearing.boring: 0.1 mm}, {bearing.sizing_method: boring}]
+    silent: {bearing.boring: 0.05 mm, bearing.sizing_method: reaming}
+
+- code: INS-12
+  name: reaming-an-indented-lining
+  materials: [indented]
+  when: {bearing.sizing_method: reaming}
+  severity: note
+  message: Ream 0.025 to 0.05 mm at a cut with a sharp, straight-fluted expanding reamer, slowly by hand or at about 0.05 m/s.
+  source: [DX 8.3, HI-EX 7.3]
+  examples:
+    fires: {bearing.sizing_method: reaming}
+    silent: {bearing.sizing_method: boring}
+
+- code: INS-13
+  name: broaching-an-indented-lining
+  materials: [indented]
+  when: {bearing.sizing_method: [broaching, guided_broaching]}
+  severity: note
+  message: >
+    Broach it dry at 0.1 to 0.5 m/s, with one tooth for a bush under 25 mm wide and two for a wider one or a pair. Only
+    outside guides can bring the bore into line.
+  source: [DX 8.4, HI-EX 7.4]
+  examples:
+    fires: {bearing.sizing_method: guided_broaching}
+    silent: {bearing.sizing_method: vibrobroaching}
+
+- code: INS-14
+  name: vibrobroaching-an-indented-lining
+  materials: [indented]
+  when: {bearing.sizing_method: vibrobroaching}
+  severity: note
+  message: Vibrobroach at about 50 Hz and 0.15 m/s, with 1.5° of rake over 0.5 mm, taking up to 0.25 mm off the diameter.
+  source: [DX 8.5, HI-EX 7.5]
+  examples:
+    fires: {bearing.sizing_method: vibrobroaching}
+    silent: {bearing.sizing_method: broaching}

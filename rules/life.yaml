@@ -2,7 +2,7 @@
 - code: LIF-01
   name: method-underestimates-in-oil
   materials: [ptfe]
-  when: {lubrication.bath: lubricant, contact.moving: true}
+  when: {in_oil: true, contact.moving: true}
   conclude: {shortfall: unproven}
   source: [DU 4.4, DP4 5.4]
   examples:
@@ -95,25 +95,25 @@
     silent: {base: sliding, material: DU, requirements.life: 1300 h}
 
 - code: LIF-08
-  name: life-not-shown-by-calculation
+  name: life-in-oil-not-shown-by-calculation
+  materials: [ptfe]
   when:
     shortfall: unproven
-    any:
+    contact.sliding_bush: false
+    any: &short
       - {life.service: {below: requirements.life}, life.limited_by: wear}
       - {life.service: {at_most: 0 h}}
   severity: caution
   decides_size: true
   asks: [lubrication.lubricant, lubrication.viscosity]
   message: >
-    The calculated life of {life.text} does not show that it will last. The method was not made for this duty:
-    it underestimates a PTFE lining in oil, and has no equation for a bush that slides along its shaft.
+    The calculated life of {life.text} does not show that it will last, but in oil the method probably underestimates it.
   remedy: Prove the life by test.
-  source: [DU 4.4, DP4 5.4, DX 5.8, HI-EX 5.8]
+  source: [DU 4.4, DP4 5.4]
   examples:
-    fires:
-      - {base: [handbook, oiled], material: DP4, requirements.life: 5000 h}
-      - {base: sliding, material: DU, requirements.life: 2700 h}
-    silent: {base: sliding, material: DU, requirements.life: 2600 h}
+    # 265 / 0.5307 − 400 = 99 h
+    fires: {base: [handbook, oiled], material: DP4, requirements.life: 100 h}
+    silent: {base: [handbook, oiled], material: DP4, requirements.life: 99 h}
 
 - code: LIF-09
   name: fatigue-ends-it-early
@@ -142,7 +142,7 @@
 
 - code: LIF-11
   name: short-life-and-no-requirement
-  when: {life.hours: {above: 0 h, below: 100 h}, requirements.life: {known: false}}
+  when: {life.hours: {above: 0 h, below: 100 h}, life.requirement: {known: false}}
   severity: caution
   asks: [requirements.life]
   message: The life is only {life.text}, and no required life is stated. (100 h is our threshold, not the handbook's.)
@@ -179,7 +179,9 @@
   materials: [indented]
   when: {life.regreasings: {at_least: 0}}
   severity: note
-  message: Regrease every {life.regrease_hours}; the {life.requirement} required takes {life.regreasings} regreasing(s).
+  message: >
+    Regrease every {life.regrease_hours} of movement, as one greasing lasts {life.text}. Regreasings needed within the
+    {life.requirement} required: {life.regreasings}.
   source: [DX 5.8, HI-EX 5.8]
   examples:
     fires: {lubrication.regreasing: true, requirements.life: 1000 h}
@@ -197,7 +199,7 @@
     It needs {life.regreasings} regreasings, {life.regrease_hours} apart, and the intervals shorten once wear passes
     0.15 mm. (More than 10, or under 100 h, is our threshold.)
   remedy: Use a larger bearing, or a drip feed or continuous oil in a quantity found by test.
-  source: [DX 4.6, HI-EX 4.7]
+  source: [DX 4.6, DX 5.8, HI-EX 4.7, HI-EX 5.8]
   examples:
     # 5,424 h on one greasing; regreased 10 times, 32,545 h.
     fires: {material: DX, load.radial: 15 kN, load.direction: down, motion.speed: 30 rpm, lubrication.regreasing: true, requirements.life: 32600 h}
@@ -293,3 +295,18 @@
   examples:
     fires: {duty_cycle: [{share: 90 %}, {share: 10 %, load: {radial: 9 kN}}]}
     silent: {}
+
+- code: LIF-24
+  name: life-of-a-sliding-bush-not-shown-by-calculation
+  when: {contact.sliding_bush: true, any: *short}
+  severity: caution
+  decides_size: true
+  asks: [lubrication.regreasing]
+  message: >
+    A life of {life.text} does not show that it will last. The handbook has no equation for a bush that slides along its
+    shaft, so we borrow the slideway's.
+  remedy: Prove the life by test, or use a wider bush.
+  source: [DU 3.8, DP4 4.4, DX 5.8, HI-EX 5.8]
+  examples:
+    fires: {base: sliding, material: DU, requirements.life: 2700 h}
+    silent: {base: sliding, material: DU, requirements.life: 2600 h}

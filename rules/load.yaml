@@ -63,7 +63,7 @@
       - {contact.moving: false, contact.p: {above: 140 MPa, at_most: material.static_load}}
   severity: caution
   message: At {contact.p}, past 140 MPa, the lining may deform for good, and the method gives no life.
-  remedy: Keep the movement slow and intermittent and put it to GGB, or use a larger bearing.
+  remedy: Use a larger bearing, or put it to GGB. Any movement must be intermittent and slow (by our threshold, under 0.01 m/s).
   source: [DU 3.2, DP4 4.3]
   examples:
     fires: [{base: resting, load.radial: 169 kN}, {load.radial: 200 kN, motion.speed: 4 rpm, motion.duty: intermittent}]
@@ -87,11 +87,11 @@
   when:
     contact.pU: {above: contact.pU_limit}
     contact.film: false
-    lubrication.bath: {not: lubricant}
+    in_oil: {known: false}
   severity: reject
   decides_size: true
   message: pU is {contact.pU}, above the limit of {contact.pU_limit}.
-  remedy: Use a wider bearing, or run it in oil.
+  remedy: Use a wider bearing, or supply it with oil.
   source: [DU 3.5, DP4 4.3]
   examples:
     fires: [{material: DU, motion.speed: 860 rpm}, {material: DP4, motion.speed: 240 rpm}]
@@ -99,13 +99,14 @@
       - {material: DU, motion.speed: 859 rpm}
       - {material: DP4, motion.speed: 470 rpm, motion.duty: intermittent}
       - {base: oiled, load.radial: 60 kN, motion.speed: 100 rpm}
+      - {base: oiled, load.radial: 60 kN, motion.speed: 100 rpm, lubrication.supply: sparse}
 
 - code: LOD-08
   name: wider-than-twice-the-bore
   materials: [ptfe]
   when: {bearing.form: [bush, flanged_bush], bearing.width_ratio: {above: 2}}
   severity: caution
-  message: A width of {bearing.width}, more than twice the bore, marks a duty too severe for this material.
+  message: A width of {bearing.width}, more than twice the bore, marks a duty too severe for a PTFE lining.
   remedy: Move the bearings so that they carry less, or use a larger shaft.
   source: DU 3.7
   examples:
@@ -169,9 +170,11 @@
   materials: [indented]
   when: {contact.epU: {above: contact.epU_seen}}
   severity: caution
-  message: The effective pU is {contact.epU}; Fig. 11, which limits it, is known to allow only {contact.epU_seen} at {contact.U}.
+  message: >
+    The effective pU of {contact.epU} at {contact.U} may be over the limit of Fig. 11. (We lack that chart;
+    {contact.epU_seen} is our threshold, from the worked examples.)
   remedy: Check it against Fig. 11 of the printed handbook. If it is over, use a wider bearing or a continuous supply of oil.
-  source: [DX 5.8, HI-EX 5.8]
+  source: [DX 5.8, DX 5.2, HI-EX 5.8, HI-EX 5.2]
   examples:
     fires: {material: DX, load.radial: 22 kN, motion.speed: 30 rpm}
     silent: {material: DX, load.radial: 15 kN, motion.speed: 30 rpm}

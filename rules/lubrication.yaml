@@ -15,7 +15,7 @@
   materials: [peek]
   when: {lubrication.mode: [dry, water_and_dry], contact.pU: {below: 0.01 MPa m/s}, contact.U: {below: 2.5 m/s}}
   severity: caution
-  message: It can run dry at a pU as low as {contact.pU}, but its wear is not known.
+  message: A pU of {contact.pU} is light enough for it to run dry, but its wear is then not known.
   remedy: Confirm the wear by test.
   source: HI-EX 4.1
   examples:
@@ -107,8 +107,8 @@
   when: {demanding: true}
   severity: note
   message: By our screen this is a demanding fluid duty, which may run hot or wear fast.
-  remedy: Add an axial oil groove with rounded edges away from the load, and finish the shaft to Ra 0.05 µm.
-  source: [DU 4.7, DP4 5.6]
+  remedy: Add an axial groove with rounded edges, clear of the loaded side, and finish the shaft to Ra 0.05 µm.
+  source: [DU 4.4, DU 4.6, DU 4.7, DP4 5.4, DP4 5.6, DP4 5.7]
   examples:
     fires: {base: oiled, load.radial: 24 kN, motion.speed: 50 rpm}
     silent: {base: oiled}
@@ -172,13 +172,13 @@
 - code: LUB-14
   name: acetal-in-water-without-a-film
   materials: [acetal]
-  when: {lubricant.kind: water, contact.film: false, contact.moving: true, contact.pU: {known: true}}
+  when: {lubricant.kind: [water, solution], contact.film: false, contact.moving: true, contact.pU: {known: true}}
   severity: reject
-  message: In water the acetal lining needs a full film, which this load and speed do not give.
+  message: In water or a watery solution the acetal lining needs a full film, which this load and speed do not give.
   remedy: Use HI-EX or a PTFE material.
   source: DX 4.1
   examples:
-    fires: {lubrication.lubricant: water}
+    fires: [{lubrication.lubricant: water}, {lubrication.lubricant: 2 % sodium hydroxide}]
     silent: {lubrication.lubricant: water, load.radial: 120 N, motion.speed: 1000 rpm}
 
 - code: LUB-15
@@ -295,3 +295,54 @@
   examples:
     fires: {bearing.part: PM4030HXU}
     silent: [{bearing.part: PM4030HX}, {base: oiled, bearing.part: PM4030HXU}]
+
+- code: LUB-24
+  name: water-reaches-a-dry-bearing
+  materials: [ptfe]
+  when: {lubrication.mode: dry, media.water_based: true, contact.moving: true}
+  severity: note
+  message: The life is that of a dry bearing. If it runs under water at times and dry at others, it lasts a fifth as long or less.
+  remedy: In that case, set the lubrication to water and dry in turn.
+  source: [DU 4.3, DU 3.6, DP4 5.3]
+  examples:
+    fires: {environment.media: [water]}
+    silent: [{lubrication.mode: water_and_dry}, {environment.moisture: true}]
+
+- code: LUB-25
+  name: dp4-in-water-without-a-film
+  materials: [filled_ptfe]
+  when: {lubrication.mode: process_fluid, lubricant.kind: water, contact.film: false, contact.moving: true}
+  severity: note
+  message: The German edition expects much more wear in water without a full film; the English one, only if it later runs dry.
+  remedy: Confirm the life by test.
+  source: DP4-DE 5.3
+  examples:
+    fires: {lubrication.lubricant: water}
+    silent: {lubrication.lubricant: water, load.radial: 120 N, motion.speed: 1000 rpm}
+
+- code: LUB-26
+  name: acetal-in-a-fluid-that-does-not-lubricate
+  materials: [acetal]
+  when: {lubricant.kind: solvent, contact.film: false, contact.moving: true}
+  severity: caution
+  message: The handbook urges care with fluids that do not lubricate, and gives no wear rate in {lubrication.lubricant}.
+  remedy: Prove the life by test, or use a PTFE material.
+  source: DX 4.1
+  examples:
+    fires: {lubrication.lubricant: acetone}
+    silent: {lubrication.lubricant: kerosene}
+
+- code: LUB-27
+  name: mineral-oil-oxidises
+  materials: [peek]
+  when:
+    oil_base: mineral
+    temperature.highest: {above: 115 degC, at_most: 150 degC}
+    lubrication.temperature: {at_most: 150 degC}
+  severity: note
+  message: At {temperature.highest} a mineral oil oxidises in time, though the PEEK lining resists what that produces.
+  remedy: For long spells at that heat, use a synthetic lubricant.
+  source: HI-EX 4.2
+  examples:
+    fires: {base: oiled, lubrication.temperature: 116 degC}
+    silent: [{base: oiled, lubrication.temperature: 115 degC}, {lubrication.lubricant: PAO 46, lubrication.temperature: 116 degC}]

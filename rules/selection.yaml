@@ -5,7 +5,7 @@
   severity: merit
   weight: 3
   message: Running dry, the leaded lining takes the highest pU and lasts longest.
-  source: DU 3.5
+  source: [DU 3.5, DU 1.2]
   examples:
     fires: {lubrication.mode: dry}
     silent: {base: oiled}
@@ -26,14 +26,14 @@
   name: made-for-oil
   materials: [filled_ptfe]
   when:
-    any: [{lubrication.mode: oil}, {lubrication.bath: lubricant}]
+    any: [{lubrication.mode: oil}, {in_oil: true}, {lubricant.name: [water-glycol, water-oil emulsion]}]
   severity: merit
   weight: 3
-  message: The filled PTFE lining is made for oil, as in hydraulic cylinders and pumps.
+  message: The filled PTFE lining is made for oil and hydraulic fluids, as in cylinders and pumps.
   source: DP4 4.2
   examples:
-    fires: {base: oiled}
-    silent: {base: greased}
+    fires: [{base: oiled}, {lubrication.lubricant: HFC}]
+    silent: [{base: greased}, {lubrication.lubricant: water}]
 
 - code: SEL-04
   name: resists-cavitation
@@ -103,7 +103,9 @@
     lubrication.open: false
     any:
       - {lubrication.mode: [grease, oil, process_fluid], temperature.highest: {above: 120 degC}}
-      - {lubrication.mode: oil, lubrication.supply: continuous, temperature.highest: {at_least: 70 degC}}
+      - {oil_base: {known: true}, lubrication.supply: continuous, temperature.highest: {at_least: 70 degC}}
+      - {oil_base: {known: true}, temperature.highest: {above: 115 degC}}
+      - {lubricant.kind: [glycol, water_glycol], temperature.highest: {above: 80 degC}}
   severity: merit
   weight: 3
   message: The PEEK lining stands lubricated running at {temperature.highest}, which is too hot for DX.
@@ -119,7 +121,7 @@
   severity: merit
   weight: 3
   message: The PEEK lining suits thin fluids and those that do not lubricate.
-  source: HI-EX 4.2
+  source: [HI-EX 4.2, HI-EX 1.1]
   examples:
     fires: {lubrication.lubricant: kerosene}
     silent: {base: oiled}
@@ -128,14 +130,18 @@
   name: bronze-resists-corrosion
   when:
     material.backing: bronze
-    any: [{media.water_based: true}, {corrosive: true}]
+    # In the water-based hydraulic fluids, a steel backing is rated as highly.
+    any:
+      - {corrosive: true}
+      - {media.water_based: true, lubricant.name: {known: false}}
+      - {media.water_based: true, lubricant.name: {not: [water-glycol, water-oil emulsion]}}
   severity: merit
   weight: 3
-  message: The bronze backing resists water and corrosive media.
+  message: A bronze backing does not rust in water or corrosive surroundings.
   source: [DU 2.1, DP4 1.1]
   examples:
     fires: {environment.media: [water]}
-    silent: {environment.media: [diesel]}
+    silent: [{environment.media: [diesel]}, {lubrication.lubricant: HFC}]
 
 - code: SEL-12
   name: non-magnetic
@@ -153,7 +159,7 @@
   when: {material.backing: bronze}
   severity: note
   weight: -1
-  message: Its bronze backing is worth having only where steel will not do. It bears less static load and comes in fewer sizes.
+  message: A bronze backing is for where steel will not do, as it bears less static load and comes in fewer sizes.
   source: [DU 1.4, DP4 3.1]
   examples:
     fires: {material: DU-B}
@@ -169,3 +175,15 @@
   examples:
     fires: {environment.temperature: 300 degC}
     silent: {environment.temperature: 200 degC}
+
+- code: SEL-15
+  name: suits-dry-to-and-fro-movement
+  materials: [filled_ptfe]
+  when: {lubrication.mode: dry, motion.kind: [oscillating, linear], contact.intermittent: true}
+  severity: merit
+  weight: 1
+  message: Dry, the filled PTFE lining is at its best in intermittent movement to and fro.
+  source: DP4 1.1
+  examples:
+    fires: {base: swinging, motion.duty: intermittent}
+    silent: [{base: swinging}, {motion.duty: intermittent}]

@@ -49,3 +49,16 @@
   examples:
     fires: {lubrication.lubricant: PAO 46}
     silent: {base: oiled}
+
+- code: ENV-06
+  name: oil-keeps-coming
+  when:
+    any:
+      - {lubrication.bath: lubricant}
+      - {lubrication.supply: sparse, lubricant.kind: [oil, damper_oil, synthetic_oil, other_oil, glycol, phosphate_ester]}
+      - {lubrication.supply: sparse, lubrication.mode: oil, lubricant.kind: {known: false}}
+  conclude: {in_oil: true}
+  source: [DU 4.3, DP4 5.3]
+  examples:
+    fires: [{base: oiled}, {base: oiled, lubrication.supply: sparse}, {lubrication.mode: oil, lubrication.supply: sparse}]
+    silent: [{base: oiled, lubrication.supply: initial}, {lubrication.lubricant: water, lubrication.supply: sparse}]

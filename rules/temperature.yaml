@@ -54,7 +54,7 @@
 - code: TMP-05
   name: heat-shortens-the-greased-life
   materials: [indented]
-  when: {lubrication.mode: grease, temperature.running: {above: 40 degC}}
+  when: {lubrication.mode: grease, contact.moving: true, temperature.running: {above: 40 degC}}
   severity: note
   message: At {temperature.running} both grease and lining last less long than they do up to 40 °C; the life allows for it.
   source: [DX 5.5, HI-EX 5.5]
@@ -74,12 +74,38 @@
     silent: {bearing.fitting_temperature: 130 degC}
 
 - code: TMP-07
-  name: plastic-housing-said-to-cool-well
-  when: {housing.family: plastic, housing.heat_transfer: [good, poor]}
+  name: non-metallic-housing-said-to-cool-well
+  when:
+    housing.heat_transfer: [good, poor]
+    contact.moving: true
+    any: [{housing.family: plastic}, {housing.name: ceramic}]
   severity: caution
-  message: The housing is plastic but its heat transfer is given as {housing.heat_transfer}, so the life may be overstated.
+  message: The housing is not of metal but its heat transfer is taken as {housing.heat_transfer}, so the life may be overstated.
   remedy: Set the heat transfer to non-metallic, unless the bearing sits in a metal insert.
   source: [DU 3.6, DP4 4.3, DX 5.5, HI-EX 5.5]
   examples:
     fires: {housing.material: PA66, housing.heat_transfer: good}
     silent: {housing.material: PA66}
+
+- code: TMP-08
+  name: pressed-housing-said-to-cool-well
+  when: {housing.name: sheet steel, housing.heat_transfer: good, contact.moving: true}
+  severity: caution
+  asks: [housing.heat_transfer]
+  message: The life is rated for a housing that carries heat away well, and a light pressing halves it or worse.
+  remedy: Set the heat transfer to poor or, if the housing is heavy, name its material as steel.
+  source: [DU 3.6, DP4 4.3, DX 5.5, HI-EX 5.5]
+  examples:
+    fires: {housing.material: pressed steel}
+    silent: [{housing.material: pressed steel, housing.heat_transfer: poor}, {housing.material: steel}]
+
+- code: TMP-09
+  name: life-is-not-rated-at-the-highest-temperature
+  when: {contact.moving: true, temperature.highest: {above: temperature.running}, environment.max_temperature: {above: 40 degC}}
+  severity: note
+  message: The life is rated at {temperature.running}; time spent running at up to {temperature.highest} shortens it.
+  remedy: If it runs hot for long, give that as the ambient temperature. (40 °C is our threshold for this note.)
+  source: [DU 3.6, DP4 4.3, DX 5.5, HI-EX 5.5]
+  examples:
+    fires: {environment.max_temperature: 41 degC}
+    silent: [{environment.max_temperature: 40 degC}, {environment.temperature: 80 degC, environment.max_temperature: 80 degC}]

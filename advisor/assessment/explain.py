@@ -9,7 +9,8 @@ from advisor.assessment.results import Finding, Review
 from advisor.assessment.vocabulary import Scope
 from advisor.base.provenance import Frozen, Source
 from advisor.base.text import listed
-from advisor.inference.conditions import deciding, truth
+from advisor.inference.conditions import deciding, tests_in, truth
+from advisor.inference.facts import Facts
 from advisor.inference.frame import Frame, Reason
 from advisor.inference.grammar import describe
 from advisor.inference.rule import Rule
@@ -81,8 +82,21 @@ def explain(rule: Rule, rated: Rated) -> Explanation:
     return _explained(rule, frame, rated, findings)
 
 
+def _settled(rule: Rule, frame: Frame, material: str) -> Facts:
+    """The facts, with a value that matches nothing for each conclusion that is ruled out."""
+    facts = dict(frame.facts)
+    for test in tests_in(rule.when):
+        others = [each for each in frame.base.concluding.get(test.fact, ()) if material in each.materials]
+        concluded = test.op == "is" and test.fact in frame.base.concluding and test.fact not in facts
+        if concluded and all(truth(each.when, _settled(each, frame, material)) is False for each in others):
+            facts[test.fact] = object()
+    return facts
+
+
 def _explained(rule: Rule, frame: Frame, rated: Rated, findings: Sequence[Finding] = ()) -> Explanation:
-    name, holds = rated.material.name, truth(rule.when, frame.facts)
+    name = rated.material.name
+    facts = _settled(rule, frame, name)
+    holds = truth(rule.when, facts)
     applies = name in rule.materials
     checks = [
         Check(
@@ -92,10 +106,10 @@ def _explained(rule: Rule, frame: Frame, rated: Rated, findings: Sequence[Findin
             behind=tuple(
                 _explained(other, frame, rated)
                 for other in frame.base.concluding.get(test.fact, ())
-                if holds is None and name in other.materials
+                if test.fact not in frame.facts and name in other.materials
             ),
         )
-        for test in dict.fromkeys(deciding(rule.when, frame.facts, holds))
+        for test in dict.fromkeys(deciding(rule.when, facts, holds))
         if applies
     ]
     conditions = listed(each.condition for each in checks)

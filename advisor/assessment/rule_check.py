@@ -9,6 +9,7 @@ from advisor.assessment.material_facts import properties
 from advisor.assessment.rated import Rated
 from advisor.base.errors import InputError
 from advisor.inference.frame import Frame
+from advisor.inference.grammar import can_hold
 from advisor.inference.rule import Rule
 
 _FIRST_BASE = "bush"
@@ -17,12 +18,19 @@ _VARIES = "material.roughness"
 
 
 def check_rules(assessor: Assessor) -> list[str]:
-    """Each problem, starting with its file and line."""
-    return [problem for rule in assessor.shelf.rules.rules.values() for problem in check_rule(rule, assessor)]
+    """Each problem, starting with its file and line.
+
+    With an overlay only the site's rules are run, as its curves may rightly change what the others do.
+    """
+    site = assessor.shelf.overlay is not None
+    rules = [rule for rule in assessor.shelf.rules.rules.values() if rule.sources[0].from_site == site]
+    return [problem for rule in rules for problem in check_rule(rule, assessor)]
 
 
 def check_rule(rule: Rule, assessor: Assessor) -> Iterator[str]:
-    if not any(
+    if not can_hold(rule.when, assessor.shelf.rules.vocabulary):
+        yield f"{rule.place}: {rule.code}: the condition can never hold"
+    elif not any(
         _possible(rule, properties(assessor.shelf.knowledge.materials[name])) for name in rule.materials
     ):
         yield f"{rule.place}: {rule.code}: the condition can never hold for any of its materials"

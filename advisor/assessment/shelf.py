@@ -29,6 +29,7 @@ class Shelf:
     # What is assumed for a field that is left out.
     defaults: Mapping[str, Any]
     digest: str
+    overlay: Path | None
 
 
 def load_shelf(overlay: Path | None = None) -> Shelf:
@@ -43,7 +44,7 @@ def load_shelf(overlay: Path | None = None) -> Shelf:
     if problems := [*_bad_fields(files, knowledge), *_bad_rules(rules)]:
         raise KnowledgeError(problems)
     defaults = {path: FIELDS[path].read(each.value) for path, each in knowledge.tables.assumptions.items()}
-    return Shelf(knowledge, Names(knowledge), load_catalogue(), rules, defaults, files.digest)
+    return Shelf(knowledge, Names(knowledge), load_catalogue(), rules, defaults, files.digest, overlay)
 
 
 def _bad_fields(files: Files, knowledge: Knowledge) -> Iterator[str]:

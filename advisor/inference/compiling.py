@@ -99,7 +99,8 @@ class _Compiler:
             self.problems.append(f"{place}: {written.code}: {message}")
 
         when = read_condition(written.when, self.vocabulary, places["when"], complain)
-        if len(self.problems) == before and not can_hold(when, self.vocabulary):
+        # The shipped rules get this test with their examples, which keeps it off every start.
+        if text.overlay and len(self.problems) == before and not can_hold(when, self.vocabulary):
             complain(places["when"], "the condition can never hold")
         names = written.materials or self.everything
         for name in set(names) - set(self.groups):

@@ -49,13 +49,8 @@ class Network:
         ]
         self._reports = {f"r{index}": number for index, (number, _) in enumerate(ways)}
         rules = [f'"r{index}":{self._rule(index, tests)}' for index, (_, tests) in enumerate(ways)]
-        with LOCK:
-            self._handle = engine.create_ruleset(
-                "rules", '{"w":{"all":[{"m":{"_w":1}}]},' + ",".join(rules) + "}"
-            )
-            self._warm_up()
-        self._spoiled = False
-        weakref.finalize(self, _release, self._handle).atexit = False
+        self._text = '{"w":{"all":[{"m":{"_w":1}}]},' + ",".join(rules) + "}"
+        self._session: _Session | None = _Session(self._text)
 
     def _encode(self, facts: Facts) -> str:
         parts = ['{"id":1,"sid":1,"_k":1']
@@ -70,39 +65,11 @@ class Network:
     def fire(self, facts: Facts) -> list[int]:
         fact = self._encode(facts)
         with LOCK:
-            if self._spoiled:
-                # An interrupted session reports that nothing fired, so start a new one.
-                self._restart()
-            self._spoiled = True
-            fired = self._drain(fact)
-            self._spoiled = False
+            # An interrupted session reports that nothing fired, so it is kept only if it is drained.
+            session, self._session = self._session or _Session(self._text), None
+            fired = session.drain(fact)
+            self._session = session
         return [self._reports[name] for name in fired]
-
-    def _drain(self, fact: str) -> list[str]:
-        handle, fired = self._handle, []
-        code, state = engine.assert_fact(handle, fact)
-        if code == _UNHANDLED:
-            return []
-        started = engine.start_action_for_state(handle, state)
-        message = started and started[1]
-        while message:
-            # Parsing each firing's JSON would triple the cost.
-            fired.append(message[2 : message.index('"', 2)])
-            message = engine.complete_and_start_action(handle, state)
-        engine.retract_fact(handle, fact)
-        return fired
-
-    def _warm_up(self) -> None:
-        """delete_state crashes the process on a session in which nothing has fired."""
-        self._warm = False
-        self._drain(_WARM_UP)
-        self._warm = True
-
-    def _restart(self) -> None:
-        if self._warm:
-            self._warm = False
-            engine.delete_state(self._handle, "1")
-        self._warm_up()
 
     def _fragments(self, name: str, key: str) -> Mapping[Any, str] | None:
         fact = self._vocabulary[name]
@@ -140,6 +107,31 @@ class Network:
             return [apply("$neq", each) for each in operands]
         equals = [f'{{"{key}":{each}}}' for each in operands]
         return equals if len(equals) == 1 else ['{"$or":[' + ",".join(equals) + "]}"]
+
+
+class _Session:
+    """One ruleset in the engine, with its one long-lived state."""
+
+    def __init__(self, rules: str) -> None:
+        with LOCK:
+            self._handle = engine.create_ruleset("rules", rules)
+            # delete_state crashes the process on a session in which nothing has fired.
+            self.drain(_WARM_UP)
+        weakref.finalize(self, _release, self._handle).atexit = False
+
+    def drain(self, fact: str) -> list[str]:
+        handle, fired = self._handle, []
+        code, state = engine.assert_fact(handle, fact)
+        if code == _UNHANDLED:
+            return []
+        started = engine.start_action_for_state(handle, state)
+        message = started and started[1]
+        while message:
+            # Parsing each firing's JSON would triple the cost.
+            fired.append(message[2 : message.index('"', 2)])
+            message = engine.complete_and_start_action(handle, state)
+        engine.retract_fact(handle, fact)
+        return fired
 
 
 def _release(handle: int) -> None:

@@ -1,0 +1,12 @@
+from hypothesis import HealthCheck, settings
+
+# Seeded and untimed, so that a run is the same on any machine.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=100,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")

@@ -1,0 +1,63 @@
+from hypothesis import given, settings
+
+import advisor
+from tests.duties import changed, duty, valid_applications
+
+VERDICTS = ["suitable", "conditional", "unsuitable"]
+
+
+def changes(**given_changes):
+    return [each.changes for each in advisor.remedies(duty(**given_changes))]
+
+
+def test_a_suitable_or_incomplete_design_has_none():
+    assert changes() == changes(load__radial=None) == []
+
+
+def test_the_least_wider_part_comes_first():
+    remedy = advisor.remedies(duty(bearing__material="DU", requirements__life="1300 h"))[0]
+    assert (remedy.changes, remedy.part, round(remedy.life.hours)) == (
+        {"bearing.width": "40 mm"},
+        "4040DU",
+        1358,
+    )
+
+
+def test_a_part_number_is_changed_as_one():
+    sizeless = {"bearing__width": None, "bearing__inside_diameter": None}
+    assert changes(bearing__part="4030DU", requirements__life="1300 h", **sizeless)[0] == {
+        "bearing.part": "4040DU"
+    }
+
+
+def test_a_wider_part_must_fit_the_space():
+    found = changes(requirements__life="1300 h", bearing__max_width="30 mm")
+    assert {"counterface.material": "stainless steel"} in found
+    assert not any("bearing.width" in each for each in found)
+
+
+def test_two_changes_where_one_is_not_enough():
+    first = advisor.remedies(
+        duty(requirements__life="1300 h", environment__abrasive=True, environment__sealed=False)
+    )[0]
+    assert (first.verdict, first.changes) == (
+        "suitable",
+        {"bearing.width": "40 mm", "environment.sealed": True},
+    )
+
+
+def test_another_material_is_a_remedy():
+    assert {"bearing.material": "DP4"} in changes(
+        bearing__material="DU", motion__speed="25 rpm", requirements__lead_free=True
+    )
+
+
+@settings(max_examples=60)
+@given(valid_applications())
+def test_a_remedy_keeps_its_promise_and_relaxes_nothing(application):
+    before = advisor.review(application).status
+    for remedy in advisor.remedies(application):
+        after = advisor.review(changed(application, remedy.changes))
+        assert after.candidate(remedy.material).verdict == remedy.verdict
+        assert VERDICTS.index(after.status) <= VERDICTS.index(remedy.verdict) < VERDICTS.index(before)
+        assert not [path for path in remedy.changes if path.startswith(("load.", "motion.", "requirements."))]

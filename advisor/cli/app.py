@@ -1,5 +1,6 @@
 """The subcommands, gathered."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -25,7 +26,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (review, consult, select, part, why, rules, template, schema):
+_COMMANDS: tuple[Callable[..., None], ...] = review, consult, select, part, why, rules, template, schema
+for command in _COMMANDS:
     app.command()(guarded(command))
 
 

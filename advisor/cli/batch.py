@@ -37,8 +37,9 @@ class Job:
                 else self._valid(application)
             )
         except Exception as error:  # a fault of ours costs one row, not the batch
-            fault = f"the advisor failed on this sheet ({type(error).__name__}: {str(error)[:200]}); please report it"
-            return self._invalid(InputError([("", fault)], read.origin, warnings=read.warnings))
+            fault = f"{type(error).__name__}: {str(error)[:200]}"
+            problem = "", f"the advisor failed on this sheet ({fault}); please report it"
+            return self._invalid(InputError([problem], read.origin, warnings=read.warnings))
 
     def answers(self, chunk: list[Read]) -> list[Answer]:
         return [self.answer(read) for read in chunk]

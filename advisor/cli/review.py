@@ -21,10 +21,9 @@ from advisor.cli.progress import Bar
 from advisor.cli.sources import STANDARD_INPUT, files_in, named
 from advisor.library import Advisor
 from advisor.reports.terminal import Screen
-from advisor.reports.wording import counted
+from advisor.reports.wording import STATUSES, counted
 from advisor.sheets.sheet import Read
 
-_STATUSES = ("suitable", "conditional", "unsuitable", "incomplete", "invalid")
 # Windows allows a pool no more.
 _MOST_JOBS = 61
 
@@ -36,7 +35,7 @@ class FailOn(StrEnum):
 
 def review(
     paths: Annotated[
-        list[str] | None, typer.Argument(metavar="PATH...", help="Files, folders, or - for standard input.")
+        list[str] | None, typer.Argument(metavar="PATH", help="Files, folders, or - for standard input.")
     ] = None,
     format: Annotated[
         Format | None,
@@ -97,7 +96,7 @@ def review(
             with destination.opened(target, files) as stream:
                 layout.write(pieces, stream)
     if target or format != Format.text or counts.total() > 1:
-        tally = ", ".join(f"{counts[status]:,} {status}" for status in _STATUSES if counts[status])
+        tally = ", ".join(f"{counts[status]:,} {status}" for status in STATUSES if counts[status])
         console.tell(
             f"{counted(counts.total(), 'sheet')}: {tally}." + (f" Written to {target}" if target else "")
         )
@@ -116,9 +115,8 @@ def _format_for(target: Path | None, to_folder: bool, asked: Format | None) -> F
         return Format.html
     if found := asked or BY_SUFFIX.get(target.suffix.lower()):
         return found
-    raise refused(
-        f"the name {target} does not say which format; add --format, or end it in {listed(sorted(BY_SUFFIX), 'or')}"
-    )
+    suffixes = listed(sorted(BY_SUFFIX), "or")
+    raise refused(f"the name {target} does not say which format; add --format, or end it in {suffixes}")
 
 
 def _workers(jobs: int, files: Sequence[str]) -> int:

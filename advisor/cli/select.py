@@ -34,7 +34,9 @@ def select(
     if format == TextOrJson.json:
         console.say_json(selections)
     else:
-        console.say(
-            render_selection(selections, Units.of(application, units == System.inch), console.screen())
+        assumed, written_in = (
+            advisor.review(application).assumptions,
+            Units.of(application, units == System.inch),
         )
+        console.say(render_selection(selections, assumed, written_in, console.screen()))
     raise typer.Exit(0 if selections else FOUND_WANTING)

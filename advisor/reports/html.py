@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -15,7 +16,7 @@ from advisor.reports.chart import chart_of
 from advisor.reports.inputs import as_understood
 from advisor.reports.outline import Outline
 from advisor.reports.triage import Row, row_of
-from advisor.reports.wording import DISCLAIMER, UNNAMED
+from advisor.reports.wording import DISCLAIMER, STATUSES, UNNAMED
 from advisor.reports.working import METRIC_ONLY
 
 
@@ -38,11 +39,9 @@ def article_of(
     if isinstance(outcome, InputError):
         return Article(row, _templates().get_template("invalid.html").render(error=outcome))
     outline = Outline(outcome, inch)
-    cited = {
-        each.source.handbook
-        for candidate in outcome.review.candidates
-        for each in (*candidate.findings, *candidate.steps)
-    }
+    candidates = outcome.review.candidates
+    cited = {finding.source.handbook for each in candidates for finding in each.findings}
+    cited |= {step.source.handbook for each in candidates for step in each.steps}
     body = _templates().get_template("report.html")
     return Article(
         row,
@@ -81,7 +80,10 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(DISCLAIMER=DISCLAIMER, METRIC_ONLY=METRIC_ONLY, UNNAMED=UNNAMED, show=show)
+    environment.globals.update(
+        DISCLAIMER=DISCLAIMER, METRIC_ONLY=METRIC_ONLY, STATUSES=STATUSES, UNNAMED=UNNAMED, show=show
+    )
+    environment.filters["basename"] = lambda file: PurePath(file).name
     return environment
 
 

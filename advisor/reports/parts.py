@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from advisor.assessment.results import Assumption
 from advisor.catalogue import Equivalent, Part
 from advisor.design.selection import Selection
 from advisor.reports.lives import life_cell, life_notes
 from advisor.reports.merging import merged
 from advisor.reports.terminal import Page, Screen
 from advisor.reports.units import Units
-from advisor.reports.wording import DISCLAIMER, cited, counted, joined, spaced
+from advisor.reports.wording import DISCLAIMER, cited, counted, joined, label_of, spaced
 
 _SIZES = ("inside_diameter", "outside_diameter", "width", "flange_diameter", "length")
 _LIMITS = (
@@ -46,7 +47,9 @@ def render_part(part: Part, units: Units, screen: Screen) -> str:
     return str(page)
 
 
-def render_selection(selections: Sequence[Selection], units: Units, screen: Screen) -> str:
+def render_selection(
+    selections: Sequence[Selection], assumptions: Sequence[Assumption], units: Units, screen: Screen
+) -> str:
     page = Page(screen)
     if not selections:
         page.text("No standard part does this job on this shaft and in this space. A review says why.")
@@ -71,11 +74,12 @@ def render_selection(selections: Sequence[Selection], units: Units, screen: Scre
     for each in cautions:
         parts = "All" if len(each.materials) == len(selections) > 1 else joined(each.materials)
         text = units.text(f"{each.finding.message} {each.finding.remedy or ''}")
-        page.item("caution", f"{parts}: {text} [{cited(each)}]")
+        page.item("caution", f"{parts}: {text} [{cited(each)}]", hang=len("caution  "))
+    if assumptions:
+        page.heading("Assumed")
+        page.table([(label_of(each.field), units.text(each.value)) for each in assumptions])
     page.gap()
-    page.text(
-        f"Review the part that you choose for its fits, working and assumptions. {DISCLAIMER}", style="dim"
-    )
+    page.text(f"Review the part that you choose for its fits, working and sources. {DISCLAIMER}", style="dim")
     return str(page)
 
 

@@ -32,7 +32,7 @@ def render_rule(rule: RuleInfo, handbooks: Mapping[str, str], screen: Screen) ->
         f"{each} ({handbooks[each.handbook]})" if each.handbook in handbooks else str(each)
         for each in rule.sources
     )
-    for label, texts in (
+    entries: tuple[tuple[str, Sequence[str | None]], ...] = (
         ("Topic", [rule.topic]),
         ("Materials", [joined(rule.materials)]),
         ("Severity", [rule.severity and rule.severity + weight]),
@@ -43,7 +43,8 @@ def render_rule(rule: RuleInfo, handbooks: Mapping[str, str], screen: Screen) ->
         ("Source", [*sources]),
         *((key.capitalize(), _examples(cases)) for key, cases in rule.examples.items()),
         ("File", [rule.place]),
-    ):
+    )
+    for label, texts in entries:
         for number, text in enumerate(filter(None, texts)):
             page.item("" if number else label, text, hang=_HANG, style="dim")
     return str(page)

@@ -32,6 +32,7 @@ class Row(NamedTuple):
     regrease: float | None = None
     findings: str = ""
     recommended: str = ""
+    recommended_verdict: str = ""
     recommended_part: str = ""
     reason: str = ""
     remedies: str = ""
@@ -71,19 +72,22 @@ def row_of(outcome: Dossier | InputError, inch: bool = False) -> Row:
     remedies = (f"{each.summary} ({each.verdict}; {each.outcome})" for each in outline.remedies())
     row = Row(
         review.status,
-        *(
-            one_line(carried(each))
-            for each in (review.name, review.reference, review.customer, review.quantity)
-        ),
+        name=one_line(review.name or ""),
+        reference=one_line(carried(review.reference)),
+        customer=one_line(carried(review.customer)),
+        quantity=one_line(carried(review.quantity)),
         required=_rounded(review.required_hours),
-        recommended=review.recommended or "",
-        recommended_part=review.candidates[0].part or "" if review.recommended else "",
         reason=one_line(outline.reason),
         remedies=_lines(*remedies, outline.greatest_load),
         questions=_first([each.prompt for each in review.questions]),
         assumptions=_lines(*(f"{label}: {value}" for label, value in outline.assumptions())),
         knowledge=review.knowledge,
     )
+    if review.recommended:
+        best = review.candidates[0]
+        row = row._replace(
+            recommended=best.material, recommended_verdict=best.verdict, recommended_part=best.part or ""
+        )
     if review.proposal or not review.missing:
         row = _with_material(row, outline)
     return _placed(row, review.origin, review.warnings)

@@ -22,7 +22,9 @@ _COLOURS = {
 _WIDTHS = {
     **dict.fromkeys(("name", "customer", "file", "assumptions"), 30),
     **dict.fromkeys(("findings", "reason", "remedies", "questions", "problems", "warnings"), 60),
-    **dict.fromkeys(("life_basis", "recommended", "recommended_part", "knowledge"), 18),
+    **dict.fromkeys(
+        ("life_basis", "recommended", "recommended_verdict", "recommended_part", "knowledge"), 18
+    ),
 }
 _USUAL_WIDTH = 13
 _LINE_HEIGHT, _MOST_LINES = 15, 12

@@ -9,6 +9,7 @@ from advisor.base.text import printable
 from advisor.reports.merging import Merged
 
 DISCLAIMER = "Bearing Advisor is independent of GGB, and its review is no substitute for testing."
+STATUSES = ("suitable", "conditional", "unsuitable", "incomplete", "invalid")
 UNNAMED = "Unnamed application"
 
 

@@ -135,7 +135,7 @@ class Advisor:
         return rule_info(self._rule(code), self._assessor.shelf.rules.vocabulary)
 
     def check(self) -> list[str]:
-        """Run the rules' examples: the overlay's, if there is one. Each problem starts with its file and line."""
+        """Run the rules' examples: the overlay's, if there is one. Problems give file and line."""
         return check_rules(self._assessor)
 
     def suggestions(self, kind: str) -> list[str]:

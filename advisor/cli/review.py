@@ -68,7 +68,7 @@ def review(
     Exits 0 if each is suitable or conditional, 1 if one is unsuitable or incomplete, 2 if one cannot be read.
     """
     files = files_in(named(paths or [], example))
-    target = None if output is None or output == "-" else Path(output)
+    target = Path(output) if output and output != "-" else None
     to_folder = bool(target and output and (output.endswith(("/", os.sep)) or target.is_dir()))
     format = _format_for(target, to_folder, format)
     on_screen = target is None and sys.stdout.isatty()

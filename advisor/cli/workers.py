@@ -9,6 +9,7 @@ from itertools import chain, islice
 from multiprocessing import get_context
 
 from advisor.cli.batch import Answer, Job
+from advisor.cli.collector import collect_less
 from advisor.cli.failures import refused
 from advisor.sheets.sheet import Read
 
@@ -26,7 +27,7 @@ def in_parallel(job: Job, reads: Iterator[Read], workers: int) -> Generator[Answ
         yield from job.answers(first)
         return
     # Spawned, not forked: the matcher's memory and the progress bar's thread must not be inherited.
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
     waiting: deque[Future[list[Answer]]] = deque()
     try:
         for chunk in chain([first], chunks):
@@ -40,6 +41,11 @@ def in_parallel(job: Job, reads: Iterator[Read], workers: int) -> Generator[Answ
         raise refused("a worker process ended early, perhaps for want of memory; try fewer --jobs") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_less()
 
 
 @contextmanager

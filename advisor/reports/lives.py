@@ -1,8 +1,8 @@
-"""A life in words, short enough for a table."""
+"""A life in words."""
 
 from collections.abc import Iterator, Sequence
 
-from advisor.assessment.results import Candidate
+from advisor.assessment.results import Candidate, Life
 from advisor.base.numbers import show
 from advisor.base.text import listed
 
@@ -16,6 +16,15 @@ def life_cell(candidate: Candidate) -> str:
         return str(life)
     spread = f" ({show(life.low or 0)} to {show(life.high or 0)})" if life.low != life.high else ""
     return f"~{show(life.hours, 'h')}{spread}"
+
+
+def life_in_full(life: Life | None) -> str:
+    if life is None:
+        return "none calculated"
+    if not life.regrease_hours:
+        return str(life)
+    again = f", so regrease every {show(life.regrease_hours, 'h')}" if life.regreasings else ""
+    return f"{life} on one greasing{again}"
 
 
 def life_notes(candidates: Sequence[Candidate]) -> Iterator[str]:

@@ -65,6 +65,9 @@ def findings_that_matter(review: Review) -> list[Merged]:
     def matters(candidate: Candidate, finding: Finding) -> bool:
         if candidate.verdict == "unsuitable":
             return finding.severity == "reject"
+        if finding.severity == "merit" and review.missing:
+            # There is no ranking yet for a merit to explain.
+            return False
         return finding.severity == "caution" or (candidate.material in focus and not is_fitting(finding))
 
     return merged(_focus_first(review), matters)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from advisor.assessment.results import Candidate
 from advisor.design.dossier import Dossier
 from advisor.reports import merging
-from advisor.reports.lives import life_cell, life_notes, other_measures
+from advisor.reports.lives import life_cell, life_in_full, life_notes, other_measures
 from advisor.reports.merging import Merged
 from advisor.reports.units import Units
 from advisor.reports.wording import UNNAMED, carried, cited, joined, label_of, spaced, verdict_of
@@ -102,11 +102,11 @@ class Outline:
 
     def remedies(self) -> Iterator[Change]:
         for remedy in self.dossier.remedies:
-            greased = " on one greasing" if remedy.life and remedy.life.regrease_hours else ""
-            life = f"{remedy.life}{greased}" if remedy.life else "none calculated"
             part = f", part {remedy.part}" if remedy.part and remedy.part not in remedy.summary else ""
             conditions = tuple(map(self.units.text, remedy.conditions))
-            yield Change(self.units.text(remedy.summary), remedy.verdict, life + part, conditions)
+            yield Change(
+                self.units.text(remedy.summary), remedy.verdict, life_in_full(remedy.life) + part, conditions
+            )
 
     def fits(self) -> Iterator[tuple[str, str]]:
         fits, units = self.dossier.fits, self.units

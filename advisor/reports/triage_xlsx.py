@@ -1,5 +1,6 @@
 """The triage table as a spreadsheet, with filters and colours."""
 
+import io
 import math
 from collections.abc import Iterable
 from tempfile import TemporaryDirectory
@@ -32,9 +33,10 @@ _MOST_ROWS = 1_048_575
 
 
 def write_xlsx(rows: Iterable[Row], stream: IO[bytes], remedies: bool = False) -> None:
-    # Rows go to a scratch file as they come, which keeps memory flat.
+    # Rows wait in a scratch file. The archive is made in memory: cut short, it would print a traceback.
+    packed = io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        book = Workbook(stream, {"constant_memory": True, "tmpdir": scratch})
+        book = Workbook(packed, {"constant_memory": True, "tmpdir": scratch})
         sheet = book.add_worksheet("Triage")
         try:
             _fill(book, sheet, rows, columns(remedies))
@@ -46,6 +48,7 @@ def write_xlsx(rows: Iterable[Row], stream: IO[bytes], remedies: bool = False) -
             raise error.args[0] from None
         finally:
             sheet.row_data_fh.close()
+    stream.write(packed.getbuffer())
 
 
 def _fill(book: Any, sheet: Any, rows: Iterable[Row], headings: dict[str, str]) -> None:

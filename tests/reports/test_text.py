@@ -35,7 +35,7 @@ def test_an_incomplete_design_calls_no_material_suitable(conveyor):
     text = flat(conveyor({"load.radial": None}))
     assert "DU undecided" in text
     assert "DX unsuitable" in text
-    assert not re.search(r"\bsuitable", text)
+    assert not re.search(r"\bsuitable|merit", text)
 
 
 def test_an_estimate_says_that_it_is_one(examples):

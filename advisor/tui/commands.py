@@ -1,0 +1,36 @@
+"""What can be done from any view. The keys, the footer, the palette and the help all come from this list."""
+
+from typing import NamedTuple
+
+
+class Command(NamedTuple):
+    key: str
+    name: str
+    help: str
+    action: str
+    in_footer: bool = False
+
+
+# Function keys and control keys that neither a text input nor tmux has a use for.
+COMMANDS = (
+    Command("f1", "Help", "the keys and marks.", "help", in_footer=True),
+    Command("f2", "Interview", "the weightiest open question next.", "view('interview')"),
+    Command("f3", "Data sheet", "every field that applies.", "view('sheet')"),
+    Command("f4", "Why", "a material's findings; why not another; compare two.", "view('why')"),
+    Command("f5", "Working", "the calculation, chart readings and fits.", "view('working')"),
+    Command("f6", "What if", "remedies and standard parts.", "view('what-if')"),
+    Command("f7", "Plot", "life against load, speed, temperature or width.", "view('plot')"),
+    Command("f8", "Rules", "search them, and see why one is silent.", "rules"),
+    Command("f9", "Units", "metric or inch.", "units"),
+    Command("ctrl+t", "Next view", "for a keyboard without function keys.", "next_view"),
+    Command("ctrl+o", "Open", "a data sheet or an example.", "open", in_footer=True),
+    Command("ctrl+s", "Save", "the answers as YAML.", "save", in_footer=True),
+    Command("ctrl+r", "Report", "export it as HTML.", "export"),
+    Command("ctrl+n", "New", "start a blank application.", "new"),
+    Command("ctrl+l", "List", "the applications of a file of many.", "triage"),
+    Command("ctrl+g", "Next", "the next application of that file.", "next_application", in_footer=True),
+    Command("ctrl+z", "Undo", "the last answer or remedy.", "undo", in_footer=True),
+    Command("ctrl+y", "Redo", "what was undone.", "redo"),
+    Command("", "Light or dark", "switch the theme.", "light_or_dark"),
+    Command("ctrl+q", "Quit", "asks first if answers are unsaved.", "app.quit", in_footer=True),
+)

@@ -1,0 +1,139 @@
+"""The main screen's dealings with files: open, save, export, and never lose an answer unasked."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from textual.screen import Screen
+
+from advisor.base.errors import InputError
+from advisor.base.text import printable
+from advisor.reports.wording import counted
+from advisor.tui.look import text
+from advisor.tui.screens.confirm import ConfirmScreen
+from advisor.tui.screens.open import OpenScreen
+from advisor.tui.screens.save import SaveScreen
+from advisor.tui.screens.triage import TriageScreen
+from advisor.tui.state import saving
+from advisor.tui.state.casebook import Casebook
+from advisor.tui.state.desk import Desk
+from advisor.tui.widgets.paragraphs import Item
+from advisor.tui.wording import complaint
+
+
+class FilingScreen(Screen[None]):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+
+    def settle(self) -> None:
+        """Take in whatever is typed but not yet entered."""
+        raise NotImplementedError
+
+    def redraw(self) -> None:
+        raise NotImplementedError
+
+    def begin(self) -> None:
+        """Show another application."""
+        raise NotImplementedError
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action not in ("triage", "next_application") or len(self.desk.casebook.sheets) > 1
+
+    def action_open(self, path: Path | None = None) -> None:
+        self.unless_unsaved(
+            "Open", lambda: self.app.push_screen(OpenScreen(self.desk.advisor, path), self._take)
+        )
+
+    def action_new(self) -> None:
+        self.unless_unsaved("Start anew", lambda: self._take(Casebook(self.desk.advisor)))
+
+    def action_triage(self) -> None:
+        self.settle()
+        self.app.push_screen(TriageScreen(self.desk), self._turn_to)
+
+    def action_next_application(self) -> None:
+        self.settle()
+        self.desk.casebook.turn_on()
+        self.begin()
+
+    def action_save(self, then: Callable[[], object] | None = None) -> None:
+        self.settle()
+        book, consultation = self.desk.casebook, self.desk.consultation
+        notes = [Item(text("As YAML, which `bearing-advisor review` reads."))]
+        if len(book.sheets) > 1:
+            notes.append(
+                Item(text(f"Only this application is written, not the other {len(book.sheets) - 1}."))
+            )
+        if consultation.problems:
+            notes.append(complaint(f"It still has {counted(len(consultation.problems), 'problem')}."))
+        if consultation.warnings or consultation.unread:
+            notes.append(complaint("What could not be read from the original file is not written."))
+
+        def saved(path: Path | None) -> None:
+            if path:
+                book.saved_as[book.index] = path
+                self._tell(f"Saved {path}")
+                self.redraw()
+                if then:
+                    then()
+
+        suggested = saving.suggested_path(book, saving.YAML)
+        self.app.push_screen(
+            SaveScreen("Save", notes, suggested, lambda to: saving.save(consultation, to)), saved
+        )
+
+    def action_export(self) -> None:
+        self.settle()
+        consultation, inch = self.desk.consultation, self.desk.inch
+        if consultation.problems:
+            self._tell("There is no report until the problems in the data sheet (F3) are mended.")
+            return
+        screen = SaveScreen(
+            "Export the report",
+            [Item(text(f"As one HTML page to send or print, in {'inch' if inch else 'metric'} units."))],
+            saving.suggested_path(self.desk.casebook, saving.HTML),
+            lambda to: saving.export(consultation, to, inch),
+        )
+        self.app.push_screen(screen, lambda path: self._tell(f"Exported {path}") if path else None)
+
+    def unless_unsaved(self, deed: str, do: Callable[[], object]) -> None:
+        """Do it at once, or after asking what is to become of each application's unsaved answers."""
+        self.settle()
+        book = self.desk.casebook
+        if not (unsaved := book.unsaved):
+            do()
+            return
+
+        def answered(key: str | None) -> None:
+            if key == "d":
+                do()
+            elif key == "s":
+                if book.index not in unsaved:
+                    self._turn_to(unsaved[0])
+                self.action_save(lambda: self.unless_unsaved(deed, do))
+
+        whose = f" of {counted(len(unsaved), 'application')}" if len(book.sheets) > 1 else ""
+        answers = {"s": "Save them first", "d": f"Discard them and {deed.lower()}", "c": "Cancel"}
+        self.app.push_screen(
+            ConfirmScreen(f"{deed}?", f"The answers{whose} are not saved.", answers), answered
+        )
+
+    def _take(self, book: Casebook | None) -> None:
+        if book:
+            self.desk.casebook = book
+            self.begin()
+            if len(book.sheets) > 1:
+                self.action_triage()
+
+    def _turn_to(self, index: int | None) -> None:
+        if index is not None:
+            try:
+                self.desk.casebook.turn_to(index)
+            except InputError as error:
+                self._tell(f"Nothing of it could be read. {error}")
+            else:
+                self.begin()
+
+    def _tell(self, message: str) -> None:
+        self.app.clear_notifications()
+        self.notify(printable(message), markup=False)

@@ -1,0 +1,165 @@
+"""The main screen: one view of the application, and the live answer."""
+
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Container
+from textual.widget import Widget
+from textual.widgets import ContentSwitcher, Footer, Static
+
+from advisor.reports.wording import one_line
+from advisor.tui.commands import COMMANDS
+from advisor.tui.look import DARK, LIGHT, MUTED, WARN, cell, text
+from advisor.tui.screens.filing import FilingScreen
+from advisor.tui.screens.help import HelpScreen
+from advisor.tui.screens.rules import RulesScreen
+from advisor.tui.state.desk import Desk
+from advisor.tui.views.interview import InterviewView
+from advisor.tui.views.plot import PlotView
+from advisor.tui.views.sheet import SheetView
+from advisor.tui.views.view import Changed, Jump, View
+from advisor.tui.views.what_if import WhatIfView
+from advisor.tui.views.why import WhyView
+from advisor.tui.views.working import WorkingView
+from advisor.tui.widgets.answer_panel import AnswerPanel
+from advisor.tui.widgets.chooser import Chooser
+from advisor.tui.widgets.ranking import Ranking
+
+_VIEWS = {
+    "interview": InterviewView,
+    "sheet": SheetView,
+    "why": WhyView,
+    "working": WorkingView,
+    "what-if": WhatIfView,
+    "plot": PlotView,
+}
+_TABS = {
+    each.action: text((f"{each.key.upper()} ", MUTED), each.name)
+    for each in COMMANDS
+    if each.action.startswith(("view", "rules"))
+}
+# From this many columns the answer stands beside the view; from this many rows the ranking always shows.
+_WIDE, _TALL = 140, 32
+
+
+class MainScreen(FilingScreen):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding(each.key, each.action, each.name, show=each.in_footer) for each in COMMANDS if each.key
+    ]
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._views = {name: kind(desk, name) for name, kind in _VIEWS.items()}
+        self.view: View = self._views["interview"]
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="title")
+        yield Chooser(id="tabs")
+        with Container(id="body"):
+            yield ContentSwitcher(*self._views.values(), initial=self.view.id)
+            yield AnswerPanel(self.desk)
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
+        self.action_view("interview")
+
+    def on_resize(self, _: events.Resize) -> None:
+        self._draw_answer()
+
+    def settle(self) -> None:
+        self.view.settle()
+
+    def redraw(self) -> None:
+        self.view.redraw()
+        self._draw_answer()
+
+    def begin(self) -> None:
+        """A sheet with problems opens where they are; a whole one on its findings."""
+        self.desk.material, review = None, self.desk.consultation.review
+        doubtful = review is None or self.desk.consultation.warnings
+        self.action_view("sheet" if doubtful else "interview" if review and review.missing else "why")
+        self.refresh_bindings()
+
+    def action_view(self, name: str, field: str | None = None) -> None:
+        self.settle()
+        self.view = view = self._views[name]
+        self.query_one(ContentSwitcher).current = name
+        self.query_one("#tabs", Chooser).show(_TABS, f"view('{name}')")
+        if isinstance(view, SheetView):
+            view.go_to(field)
+        else:
+            view.redraw()
+        self._draw_answer()
+        self.set_focus(
+            next(each for each in view.walk_children(Widget, with_self=True) if each.can_focus), False
+        )
+
+    def action_next_view(self) -> None:
+        names = [*self._views]
+        self.action_view(names[(names.index(str(self.view.id)) + 1) % len(names)])
+
+    def action_undo(self) -> None:
+        self.settle()
+        self._retraced(self.desk.consultation.undo(), "Undone: {}. Ctrl+Y redoes it.", "Nothing to undo.")
+
+    def action_redo(self) -> None:
+        self.settle()
+        self._retraced(self.desk.consultation.redo(), "Redone: {}.", "Nothing to redo.")
+
+    def _retraced(self, change: str | None, done: str, nothing: str) -> None:
+        self.desk.interview.ask(None)
+        self.view.tell(nothing if change is None else done.format(change))
+        self.redraw()
+
+    def action_units(self) -> None:
+        self.settle()
+        self.desk.inch = not self.desk.inch
+        self.redraw()
+
+    def action_light_or_dark(self) -> None:
+        self.app.theme = (LIGHT if self.app.current_theme.dark else DARK).name
+
+    def action_rules(self) -> None:
+        self.settle()
+        self.app.push_screen(RulesScreen(self.desk))
+
+    def action_help(self) -> None:
+        self.app.push_screen(HelpScreen())
+
+    async def on_chooser_picked(self, event: Chooser.Picked) -> None:
+        await self.run_action(event.name)
+
+    def on_ranking_picked(self, event: Ranking.Picked) -> None:
+        self.desk.material = event.material
+        self.action_view("working" if isinstance(self.view, WorkingView) else "why")
+
+    def on_jump(self, event: Jump) -> None:
+        self.action_view("sheet", event.path)
+
+    def on_changed(self, _: Changed) -> None:
+        self._draw_answer()
+
+    def _draw_answer(self) -> None:
+        width, height = self.app.size
+        self.set_class(width >= _WIDE, "wide")
+        roomy = width >= _WIDE or height >= _TALL
+        self.set_class(roomy, "roomy")
+        self.query_one(Ranking).display = roomy or isinstance(self.view, InterviewView)
+        self.query_one(AnswerPanel).redraw(width >= _WIDE)
+        self._draw_title(width)
+
+    def _draw_title(self, width: int) -> None:
+        book, consultation = self.desk.casebook, self.desk.consultation
+        path = book.saved_as.get(book.index, book.path)
+        place = f"{book.index + 1} of {len(book.sheets)}" if len(book.sheets) > 1 else ""
+        about = (str(consultation.answers.get("name", "")), place, path.name if path else "")
+        title = text((" Bearing Advisor  ", "bold"), one_line(" · ".join(filter(None, about))))
+        state = text(
+            (" ● unsaved " if consultation.unsaved else "", WARN),
+            (" F9 ", MUTED),
+            "inch " if self.desk.inch else "metric ",
+        )
+        self.query_one("#title", Static).update(cell(title, width - state.cell_length) + state, layout=False)

@@ -1,0 +1,42 @@
+"""Ask where to write a file, and write it."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from advisor.tui.screens.confirm import ConfirmScreen
+from advisor.tui.screens.prompt import Prompt
+from advisor.tui.state.saving import overwrite_warning, reason_of, target_of
+from advisor.tui.widgets.paragraphs import Item
+
+
+class SaveScreen(Prompt[Path]):
+    """It stays open until the file is written, so that a refusal can be met with another name."""
+
+    KEYS = "Enter write · Esc cancel"
+
+    def __init__(
+        self, heading: str, introduction: Iterable[Item], suggested: Path, write: Callable[[Path], None]
+    ) -> None:
+        super().__init__(heading, introduction, str(suggested))
+        self._kind, self._write = suggested.suffix.lower(), write
+
+    def accept(self, entered: str) -> None:
+        if not self.is_active:
+            return
+        path = target_of(entered, self._kind)
+        if warning := overwrite_warning(path):
+            answers = {"n": "No, choose another name", "y": "Yes, replace it"}
+            self.app.push_screen(
+                ConfirmScreen("Replace the file?", warning, answers),
+                lambda key: self._write_to(path) if key == "y" else None,
+            )
+        else:
+            self._write_to(path)
+
+    def _write_to(self, path: Path) -> None:
+        try:
+            self._write(path)
+        except OSError as error:
+            self.complain(f"{path} could not be written: {reason_of(error)}.")
+        else:
+            self.close(path)

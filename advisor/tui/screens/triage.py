@@ -1,0 +1,79 @@
+"""The applications of a file of many, to step through."""
+
+import asyncio
+
+from textual import work
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.widgets import DataTable
+
+from advisor.reports.wording import counted, one_line
+from advisor.tui.look import MUTED, cell, marked, text
+from advisor.tui.screens.dialog import Dialog
+from advisor.tui.state.casebook import Summary
+from advisor.tui.state.desk import Desk
+from advisor.tui.widgets.paragraphs import Item, Prose
+from advisor.tui.wording import aside
+
+_BATCH = 20
+_NAMES = 24
+
+
+class TriageScreen(Dialog[int]):
+    """Closes with the index of the application to turn to."""
+
+    KEYS = "Enter open · Esc close · afterwards Ctrl+G next, Ctrl+L this list"
+
+    def __init__(self, desk: Desk) -> None:
+        book = desk.casebook
+        super().__init__(f"{book.path.name if book.path else ''}: {counted(len(book.sheets), 'application')}")
+        self._desk, self._book = desk, book
+        self._summaries: list[Summary] = []
+        self._table: DataTable[Content] = DataTable(
+            cursor_type="row", cursor_foreground_priority="renderable"
+        )
+
+    def body(self) -> ComposeResult:
+        yield Prose(id="tally")
+        yield self._table
+        yield Prose(id="detail")
+
+    def on_mount(self) -> None:
+        self._table.add_columns("Row", "Application", "Status", "Outcome")
+        self._fill()
+
+    @work
+    async def _fill(self) -> None:
+        count = len(self._book.sheets)
+        for start in range(0, count, _BATCH):
+            batch = range(start, min(start + _BATCH, count))
+            for each in await asyncio.to_thread(list, map(self._book.summary, batch)):
+                self._add(each)
+            if self._book.index in batch and not self._table.cursor_row:
+                self._table.move_cursor(row=self._book.index)
+            self._tally()
+
+    def _add(self, summary: Summary) -> None:
+        self._summaries.append(summary)
+        room = max(self.app.size.width - _NAMES - 32, 20)
+        self._table.add_row(
+            text((one_line(summary.place), MUTED)),
+            cell(text(one_line(summary.name)), _NAMES),
+            marked(summary.status),
+            cell(text(one_line(self._desk.plainly(summary.outcome))), room),
+        )
+
+    def _tally(self) -> None:
+        statuses = [each.status for each in self._summaries]
+        counts = [marked(each, f"{statuses.count(each)} {each}") for each in dict.fromkeys(statuses)]
+        if waiting := len(self._book.sheets) - len(statuses):
+            counts.append(text((f"{waiting} to go", MUTED)))
+        cut = [aside("The file holds more; `bearing-advisor review` takes them all.")] * self._book.cut_short
+        self.query_one("#tally", Prose).show([Item(text("   ").join(counts)), *cut])
+
+    def on_data_table_row_highlighted(self, event: DataTable.RowHighlighted) -> None:
+        outcome = self._desk.plainly(self._summaries[event.cursor_row].outcome)
+        self.query_one("#detail", Prose).show([aside(self._desk.say(outcome))])
+
+    def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
+        self.close(event.cursor_row)

@@ -1,0 +1,1 @@
+"""What a consultation knows and does. Nothing here imports Textual."""

@@ -1,0 +1,51 @@
+"""What the answers say, and what follows from them without a doubt."""
+
+from contextlib import suppress
+from typing import Any
+
+from advisor.application.implied import implied_form, implied_motion
+from advisor.assessment.proposal import FORM_OF
+from advisor.assessment.results import Review
+from advisor.base.errors import InputError
+from advisor.base.quantity import Quantity
+from advisor.catalogue.part import BUSHES, Part
+from advisor.library import Advisor
+from advisor.tui.state.answers import Answers, understood
+
+_SIZES = ("inside_diameter", "outside_diameter", "width", "flange_diameter")
+
+
+def known_values(advisor: Advisor, answers: Answers, review: Review | None) -> dict[str, Any]:
+    """The readable answers, with what a part number, a speed or a lubricant implies. No assumptions."""
+    values = {path: read for path, value in answers.items() if (read := understood(path, value)) is not None}
+    if number := values.get("bearing.part"):
+        with suppress(InputError):
+            values = _said_by(advisor.part(number)) | values
+    implied = {"bearing.form": implied_form(values), "motion.kind": implied_motion(values)}
+    if review:
+        assumed = {each.field for each in review.assumptions}
+        implied["bearing.material"] = review.proposal
+        if "lubrication.mode" not in assumed:
+            implied["lubrication.mode"] = review.candidates[0].lubrication
+    return {path: value for path, value in implied.items() if value} | values
+
+
+def _said_by(part: Part) -> dict[str, Any]:
+    said: dict[str, Any] = {"bearing.form": FORM_OF.get(part.form, part.form)}
+    # Strip is cut to any size, and another material's bush of this bore may have another wall.
+    left_open = _SIZES if part.form == "strip" else ("outside_diameter" if part.form in BUSHES else "width",)
+    sizes = {name: getattr(part, name) for name in _SIZES if name not in left_open}
+    return said | {f"bearing.{name}": Quantity(size, "mm") for name, size in sizes.items() if size}
+
+
+def without_restatements(known: Answers) -> dict[str, None]:
+    """The changes that clear a pressure or sliding speed which only holds for the present size."""
+    force = known.get("load.radial") or known.get("load.axial")
+    restated = {"load.specific": force, "motion.sliding_speed": known.get("motion.speed")}
+    return {path: None for path, source in restated.items() if source}
+
+
+def changes_for_part(known: Answers, part: Part) -> dict[str, Any]:
+    """The changes that make a standard part the proposal. Its number then gives size and material."""
+    cleared = {f"bearing.{name}": None for name in (*_SIZES, "material", "series")}
+    return {**cleared, **without_restatements(known), "bearing.part": part.number}

@@ -1,0 +1,124 @@
+"""Life against one quantity of the duty, by a fresh review at each point."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from advisor.application.implied import LOADS
+from advisor.assessment.results import Candidate, Life, Review
+from advisor.base.errors import InputError
+from advisor.base.quantity import Quantity
+from advisor.library import Advisor
+from advisor.tui.state.answers import Answers, label, understood
+from advisor.tui.state.known import known_values, without_restatements
+
+AXES = ("Load", "Speed", "Temperature", "Width")
+# As multiples of the present value; for temperature, as kelvin above it.
+_FACTORS = [tenths / 10 for tenths in range(2, 26)]
+_WARMER = range(-30, 201, 10)
+_RATES = ("motion.speed", "motion.frequency", "motion.sliding_speed")
+_AMBIENT = "environment.temperature"
+
+
+class _Axis(NamedTuple):
+    path: str
+    present: Quantity
+    # Each value, with the changes that bring it about.
+    points: Mapping[float, Mapping[str, Any]]
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Materials that share their lives share a curve. None is where they have none, or are ruled out."""
+
+    materials: tuple[str, ...]
+    lives: tuple[Life | None, ...]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    label: str
+    present: Quantity
+    values: tuple[float, ...]
+    # A life required in cycles or kilometres takes fewer hours at a higher speed.
+    required: tuple[float | None, ...]
+    curves: tuple[Curve, ...]
+
+
+def sweep(advisor: Advisor, answers: Answers, name: str) -> Sweep | None:
+    """For the materials that are in the running, or would be but for their life. None if nothing can vary."""
+    review = advisor.review(answers)
+    assumed = {each.field: understood(each.field, each.value) for each in review.assumptions}
+    axis = _AXIS_OF[name](assumed | known_values(advisor, answers, review))
+    if axis is None:
+        return None
+    reviews: dict[float, Review] = {}
+    for value, changes in axis.points.items():
+        with suppress(InputError):
+            reviews[value] = advisor.review({**answers, **changes})
+    shared: dict[tuple[Life | None, ...], list[str]] = {}
+    for candidate in filter(_in_the_running, review.candidates):
+        trials = (each.candidate(candidate.material) for each in reviews.values())
+        lives = tuple(
+            each.life if _in_the_running(each) and each.life and each.life.hours else None for each in trials
+        )
+        if any(lives):
+            shared.setdefault(lives, []).append(candidate.material)
+    return Sweep(
+        label(axis.path),
+        axis.present,
+        tuple(reviews),
+        tuple(each.required_hours for each in reviews.values()),
+        tuple(Curve(tuple(materials), lives) for lives, materials in shared.items()),
+    )
+
+
+def _in_the_running(candidate: Candidate) -> bool:
+    return all(each.topic == "life" for each in candidate.findings if each.severity == "reject")
+
+
+def _scaled(known: Answers, fields: tuple[str, ...]) -> _Axis | None:
+    """Every duty step is scaled alike."""
+    paths = [path for field in fields for path in known if path.endswith(field) and known[path]]
+    if not paths:
+        return None
+    lead = min(paths, key=lambda path: (path.endswith("peak"), path.startswith("duty_cycle")))
+    points = {
+        known[lead] * factor: {path: Quantity(known[path] * factor, known[path].unit) for path in paths}
+        for factor in _FACTORS
+    }
+    return _Axis(lead, known[lead], points)
+
+
+def _temperature(known: Answers) -> _Axis:
+    points = {}
+    for value in (known[_AMBIENT] + step for step in _WARMER):
+        changes = {_AMBIENT: value}
+        for path, extreme in (("environment.min_temperature", min), ("environment.max_temperature", max)):
+            if known.get(path) is not None:
+                changes[path] = extreme(known[path], value)
+        points[value] = {path: Quantity(each, "°C") for path, each in changes.items()}
+    return _Axis(_AMBIENT, known[_AMBIENT], points)
+
+
+def _size(known: Answers) -> _Axis | None:
+    """A washer's width is that of its face, so its outside diameter varies."""
+    washer = known.get("bearing.form") == "thrust_washer"
+    path = "bearing.outside_diameter" if washer else "bearing.width"
+    if not known.get(path):
+        return None
+    start = known.get("bearing.inside_diameter", 0) if washer else 0
+    free = {each: value for each, value in known.items() if each.startswith("bearing.")}
+    free |= {"bearing.part": None, "bearing.max_width": None, "bearing.max_outside_diameter": None}
+    free |= without_restatements(known)
+    sizes = [known[path] if factor == 1 else start + (known[path] - start) * factor for factor in _FACTORS]
+    return _Axis(path, known[path], {float(size): free | {path: Quantity(size, "mm")} for size in sizes})
+
+
+_AXIS_OF: dict[str, Callable[[Answers], _Axis | None]] = {
+    "Load": lambda known: _scaled(known, (*LOADS, "load.peak")),
+    "Speed": lambda known: _scaled(known, _RATES),
+    "Temperature": _temperature,
+    "Width": _size,
+}

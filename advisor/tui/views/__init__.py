@@ -1,0 +1,1 @@
+"""The views of one application, which take turns in the main screen."""

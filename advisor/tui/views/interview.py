@@ -1,0 +1,180 @@
+"""The guided interview."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.widgets import OptionList, Static
+
+from advisor.application import FIELDS
+from advisor.assessment.results import Question
+from advisor.base.text import listed
+from advisor.reports.wording import counted
+from advisor.tui.look import BAD, GOOD, KEY, MUTED, UNSURE, WARN, cell, text
+from advisor.tui.state.answers import label, typed
+from advisor.tui.state.completion import Offer
+from advisor.tui.state.desk import Desk
+from advisor.tui.state.interview import BY_PART_NUMBER
+from advisor.tui.views.view import View
+from advisor.tui.widgets.answer_line import AnswerLine
+from advisor.tui.widgets.paragraphs import Item, Prose
+from advisor.tui.wording import aside, complaint, finding_item, problem_items, value_of
+
+_DONT_KNOW = Offer("?  Don't know", "")
+_PART_NUMBER = Offer("p  I have a part number", "")
+
+
+class InterviewView(View):
+    TITLE = "Interview"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "back", "Back")]
+
+    def __init__(self, desk: Desk, id: str) -> None:
+        super().__init__(desk, id)
+        keys = {
+            "enter": self._enter,
+            "escape": self.action_back,
+            "tab": lambda: self.line.offers.move(1),
+            "down": lambda: self.line.offers.move(1),
+            "up": lambda: self.line.offers.move(-1),
+        }
+        self.line: AnswerLine = AnswerLine(desk, keys, self._typing)
+        self._echo = Static(id="echo")
+        self._error = Prose(id="error")
+
+    def compose(self) -> ComposeResult:
+        yield Prose(id="question")
+        with Horizontal(id="reply"):
+            yield self.line
+            yield self._echo
+        yield self._error
+        yield self.line.offers
+        yield Prose(id="transcript")
+
+    def redraw(self) -> None:
+        question, answers = self.desk.interview.current, self.desk.consultation.answers
+        self.set_class(question is None, "done")
+        self.query_one("#question", Prose).show(self._question(question) if question else self._conclusion())
+        self.query_one("#transcript", Prose).show(self._transcript())
+        self.line.path = path = question.field if question else ""
+        if not question:
+            hint = "↓ and Enter, or a number"
+        elif self.line.closed:
+            hint = "type its number or first letters"
+        else:
+            hint = f"{self.line.example or 'type the answer'}; Enter alone if not known"
+        self.line.start(typed(path, answers.get(path)), hint)
+        self._typing(fresh=True)
+
+    def action_back(self) -> None:
+        self.desk.interview.back()
+        self.redraw()
+
+    def on_option_list_option_selected(self, _: OptionList.OptionSelected) -> None:
+        self._enter()
+
+    def on_option_list_option_highlighted(self, _: OptionList.OptionHighlighted) -> None:
+        self._echo.update(self.line.echo())
+
+    def _typing(self, fresh: bool = False) -> None:
+        line, entered = self.line, self.line.value.strip()
+        self._error.show(())
+        if not line.path:
+            line.offers.show([each for each in self._next_steps() if each.label.startswith(entered)], 0)
+        elif line.path == "bearing.form" and entered.casefold() == "p":
+            line.offers.show([_PART_NUMBER], 0)
+        elif line.closed and (fresh or not entered):
+            by_number = [_PART_NUMBER] if line.path == "bearing.form" else []
+            options = [*line.matches(""), *by_number, _DONT_KNOW]
+            given = next((at for at, each in enumerate(options) if entered and each.text == entered), None)
+            line.offers.show(options, given)
+        elif entered and not fresh:
+            line.complete()
+        else:
+            # A list's first offer is "none", which is not the same as not knowing.
+            listing = line.matches("")
+            line.offers.show(listing if not entered and listing and listing[0].text == "none" else ())
+        self._echo.update(line.echo())
+
+    def _enter(self) -> None:
+        line, interview = self.line, self.desk.interview
+        if not line.path:
+            if line.offers.chosen:
+                self.call_next(self.run_action, line.offers.chosen.text)
+        elif line.offers.chosen == _PART_NUMBER:
+            interview.ask(BY_PART_NUMBER)
+            self.redraw()
+        elif line.offer_unit():
+            self._error.show([Item(text(("Which unit? Enter takes the one marked.", WARN)))])
+        elif problem := interview.consultation.objection(line.path, line.answer):
+            other = "" if problem.field == line.path else f"{label(problem.field)}: "
+            self._error.show([complaint(other + self.desk.plainly(problem.message))])
+        else:
+            self.changed(interview.answer(line.answer))
+
+    def action_ask_again(self) -> None:
+        self.desk.interview.ask_unknown_again()
+        self.redraw()
+
+    def action_go_on(self) -> None:
+        self.desk.interview.thorough = True
+        self.redraw()
+
+    def _question(self, question: Question) -> Iterator[Item]:
+        interview = self.desk.interview
+        more = sum(each.decisive for each in interview.open if each.field != question.field)
+        outlook = f"{more} more could change the recommendation" if more else "the last that could change it"
+        if not question.decisive:
+            outlook = "this cannot change the recommendation"
+        yield aside(f"Question {interview.number} · {outlook}")
+        yield Item(text((question.prompt, f"bold {KEY}")))
+        yield Item(text(self.desk.say(FIELDS[question.field].help)))
+        yield Item(text((self.desk.say(question.why), MUTED)), text(("Why: ", MUTED)))
+
+    def _conclusion(self) -> Iterator[Item]:
+        review, unknown = self.desk.consultation.review, self.desk.interview.unknown
+        if review is None:
+            yield Item(text(("The interview can go on once this is mended:", f"bold {BAD}")))
+            yield from [*problem_items(self.desk)][:3]
+            return
+        if unknown:
+            names = [label(each.field).lower() for each in unknown]
+            names = names if len(names) < 5 else [*names[:3], f"{len(names) - 3} more"]
+            yield Item(
+                text(("Nothing more to ask, but what is not known could still change it:", f"bold {WARN}"))
+            )
+            yield Item(text((f"{listed(names)}.", UNSURE)))
+        else:
+            yield Item(text(("No open question could change the recommendation.", f"bold {GOOD}")))
+        yield Item(text(self.desk.say(review.reason)))
+
+    def _next_steps(self) -> list[Offer]:
+        interview, review = self.desk.interview, self.desk.consultation.review
+        steps = {}
+        if review and not review.missing:
+            if review.status != "suitable":
+                steps["Look for remedies"] = "screen.view('what-if')"
+            steps["See the findings and their sources"] = "screen.view('why')"
+            steps["Export the report"] = "screen.export"
+        if interview.unknown:
+            steps[f"Ask again what was not known ({len(interview.unknown)})"] = "ask_again"
+        if interview.open:
+            steps[f"Go on to {counted(len(interview.open), 'lesser question')}"] = "go_on"
+        if review is None:
+            steps["Mend it in the data sheet"] = "screen.view('sheet')"
+        steps["Save the answers"] = "screen.save"
+        return [Offer(f"{at}  {words}", action) for at, (words, action) in enumerate(steps.items(), 1)]
+
+    def _transcript(self) -> Iterator[Item]:
+        """Latest first, so that a small terminal shows at least how the last answer was taken."""
+        desk, consultation = self.desk, self.desk.consultation
+        asked = desk.interview.asked[::-1]
+        if not consultation.answers and not asked:
+            yield aside("F3 has the whole data sheet. Ctrl+O opens a file or an example.")
+        for at, path in enumerate(each.field for each in asked):
+            value = consultation.answers.get(path)
+            said = ("not known", UNSURE) if value is None else value_of(desk, path, value)
+            yield Item(text(said), cell(text((label(path), MUTED)), 34))
+            if not at:
+                yield from (finding_item(desk, each, remedy=False) for each in consultation.raised_by(path))

@@ -1,0 +1,49 @@
+"""What the views have in common."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from textual.containers import Vertical
+from textual.message import Message
+
+from advisor.base.text import listed, printable
+from advisor.tui.state.answers import label
+from advisor.tui.state.desk import Desk
+
+
+class Changed(Message):
+    """The answers have changed, and the view that changed them has redrawn itself."""
+
+
+@dataclass
+class Jump(Message):
+    """Show this field in the data sheet."""
+
+    path: str
+
+
+class View(Vertical):
+    """Only the view in sight is kept up to date."""
+
+    TITLE: ClassVar[str]
+
+    def __init__(self, desk: Desk, id: str) -> None:
+        super().__init__(id=id)
+        self.desk = desk
+
+    def redraw(self) -> None:
+        raise NotImplementedError
+
+    def settle(self) -> None:
+        """Take in whatever is typed but not yet entered."""
+
+    def changed(self, cleared: Sequence[str] = ()) -> None:
+        if cleared:
+            self.tell(f"Cleared, as it no longer applies: {listed(map(label, cleared))}. Ctrl+Z undoes it.")
+        self.redraw()
+        self.post_message(Changed())
+
+    def tell(self, message: str) -> None:
+        self.app.clear_notifications()
+        self.notify(printable(message), markup=False)

@@ -1,0 +1,67 @@
+"""The calculation, line by line."""
+
+from collections.abc import Iterator
+
+from advisor.application import READING_FIELDS
+from advisor.assessment.results import Candidate, Review
+from advisor.calculation.steps import Step
+from advisor.reports.lives import other_measures
+from advisor.reports.working import METRIC_ONLY, line_of
+from advisor.tui.look import KEY, MUTED, UNSURE, cell, full_life, text
+from advisor.tui.screens.reading import ReadingScreen
+from advisor.tui.views.material_view import MaterialView
+from advisor.tui.widgets.paragraphs import Item, Listing
+from advisor.tui.wording import aside, fits_items, heading
+
+
+class WorkingView(MaterialView):
+    TITLE = "Working"
+
+    def items(self, review: Review, candidate: Candidate) -> Iterator[Item]:
+        rated = (f"{candidate.material}, {candidate.lubrication.replace('_', ' ')}: ", "bold")
+        if candidate.life:
+            yield Item(text(rated, full_life(candidate.life), (f". {other_measures(candidate)}", MUTED)))
+        else:
+            yield Item(text(rated, f"no life calculated: {self.desk.say(candidate.unrated or '')}."))
+        if self.desk.inch:
+            yield aside(METRIC_ONLY)
+        where = None
+        for step in candidate.steps:
+            if step.where != where:
+                yield heading(
+                    f"{step.where.capitalize() or 'The whole duty'}: Enter on ✎ takes your own reading"
+                )
+                where = step.where
+            yield self._line(step)
+        if not review.missing:
+            yield from fits_items(self.desk, candidate)
+
+    def _line(self, step: Step) -> Item:
+        line = line_of(step, self.desk.units)
+        unsure = step.basis == "estimated" or bool(line.spread)
+        value = text((f"~{line.value}", UNSURE) if unsure else (line.value, "bold"))
+        how = "; ".join(filter(None, (line.spread and f"range {line.spread}", line.how)))
+        body = text(
+            cell(text(line.name), max(24, len(line.name) + 1)),
+            cell(value, max(17, value.cell_length + 1)),
+            (line.basis, UNSURE if unsure else MUTED),
+            (f", {line.source}", MUTED),
+            (f"\n{how}" if how else "", MUTED),
+        )
+        return Item(
+            body, text((f"{'✎' if step.symbol in READING_FIELDS else ' '} {line.symbol:<7}", KEY)), step
+        )
+
+    def on_listing_chosen(self, event: Listing.Chosen) -> None:
+        step, candidate = event.payload, self.desk.candidate
+        if not candidate or step.symbol not in READING_FIELDS:
+            self.tell(f"{step.symbol} is not read from a chart. The lines marked ✎ are.")
+            return
+        path = f"factors.{candidate.material}.{step.symbol}"
+
+        def take(reading: str | None) -> None:
+            if reading is not None:
+                self.desk.material = candidate.material
+                self.changed(self.desk.consultation.answer(path, reading))
+
+        self.app.push_screen(ReadingScreen(self.desk, path, step), take)

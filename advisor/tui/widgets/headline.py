@@ -1,0 +1,67 @@
+"""The recommendation and its life, which are always in sight."""
+
+from collections.abc import Iterator
+
+from textual.content import Content
+
+from advisor.assessment.results import Review
+from advisor.base.numbers import show
+from advisor.base.text import listed
+from advisor.reports.merging import judged
+from advisor.reports.wording import counted
+from advisor.tui.look import MUTED, UNSURE, full_life, marked, style_of, text
+from advisor.tui.state.answers import label
+from advisor.tui.state.desk import Desk
+from advisor.tui.widgets.paragraphs import Item
+
+
+def headline(desk: Desk) -> Iterator[Item]:
+    consultation = desk.consultation
+    review = consultation.review
+    if review is None:
+        fields = [*dict.fromkeys(label(each.field) for each in consultation.problems)]
+        yield Item(text(_badge("invalid", "No advice"), " until the answers agree and can be read"))
+        yield Item(text(f"Mend in the data sheet (F3): {', '.join(fields[:3])}{'…' if fields[3:] else ''}"))
+    elif review.missing:
+        yield Item(text(_badge("incomplete", "No recommendation yet")))
+        yield Item(text((f"It needs the {listed(label(each).lower() for each in review.missing)}.", MUTED)))
+    else:
+        yield Item(_recommendation(review))
+        yield Item(text((" · ", MUTED)).join(_qualifications(desk, review)))
+
+
+def _badge(kind: str, words: str) -> Content:
+    return text((f" {marked(kind, words).plain} ", f"bold reverse {style_of(kind)} on $background"))
+
+
+def _recommendation(review: Review) -> Content:
+    if not review.recommended:
+        life = judged(review).life
+        lasts = text(f" {judged(review).material} lasts ", full_life(life)) if life and life.hours else text()
+        return text(_badge("unsuitable", "No material fits"), lasts)
+    best = review.candidate(review.recommended)
+    return text(
+        _badge(best.verdict, f"Use {best.material}"),
+        (f" {best.part}" if best.part else "", "bold"),
+        (f" {best.verdict}", style_of(best.verdict)),
+        (" · ", MUTED),
+        full_life(best.life) if best.life else f"no life calculated: {best.unrated}",
+    )
+
+
+def _qualifications(desk: Desk, review: Review) -> Iterator[Content]:
+    best, proposed = review.candidates[0], judged(review)
+    if not review.recommended:
+        yield text("F6 looks for remedies")
+    elif proposed is not best:
+        yield marked(proposed.verdict, f"the proposed {proposed.material} is {proposed.verdict}")
+    if required := review.required_hours:
+        yield text(f"{show(required, 'h')} required")
+    if review.recommended and best.life and best.life.regreasings and best.life.regrease_hours:
+        yield text(f"if regreased every {'~' * best.life.estimated}{show(best.life.regrease_hours, 'h')}")
+    if review.assumptions:
+        yield text((f"{len(review.assumptions)} assumed", UNSURE))
+    if decisive := sum(each.decisive for each in review.questions):
+        yield text((f"{counted(decisive, 'unknown')} could change it", MUTED))
+    if warnings := desk.consultation.warnings:
+        yield marked("caution", f"{counted(len(warnings), 'warning')} from the file (F3)")

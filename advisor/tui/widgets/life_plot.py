@@ -1,0 +1,87 @@
+"""Life against one quantity."""
+
+import math
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from textual.color import Color
+from textual.content import Content
+from textual_plotext import PlotextPlot
+
+from advisor.base.numbers import show
+from advisor.reports.units import Units
+from advisor.tui.look import MUTED, text
+from advisor.tui.state.sweep import Curve, Sweep
+
+_COLOURS = ("text-primary", "text-success", "text-accent", "text-error", "text-secondary", "text-warning")
+_TICKS = 5
+
+
+class LifePlot(PlotextPlot):
+    """It plots logarithms, because plotext fails on redrawing a logarithmic axis."""
+
+    def show(self, sweep: Sweep, units: Units) -> None:
+        plt, ink = self.plt, self._rgb("foreground")
+        plt.clear_figure()
+        hours = [life.hours for curve in sweep.curves for life in curve.lives if life and life.hours]
+        hours += filter(None, sweep.required)
+        low, high = math.log10(min(hours)) - 0.1, math.log10(max(hours)) + 0.1
+        plt.ylim(low, high)
+        plt.xlim(sweep.values[0], sweep.values[-1])
+        marks = _round_hours(low, high)
+        plt.yticks([math.log10(each) for each in marks], [show(each, "h") for each in marks])
+        ticks = [*sweep.values[3::_TICKS]]
+        plt.xticks(ticks, [units.quantity(each, sweep.present.unit) for each in ticks])
+        plt.plot([float(sweep.present)] * 2, [low, high], marker="┊", color=ink)
+        if needed := [(x, math.log10(y)) for x, y in zip(sweep.values, sweep.required, strict=True) if y]:
+            plt.plot(*zip(*needed, strict=True), marker="═", color=ink)
+        for at, curve in enumerate(sweep.curves):
+            self._draw(sweep, curve, at)
+        for at, curve in enumerate(sweep.curves):
+            self._label(sweep, curve, at)
+        self.refresh()
+
+    def _draw(self, sweep: Sweep, curve: Curve, at: int) -> None:
+        points = [(x, life) for x, life in zip(sweep.values, curve.lives, strict=True)]
+        for rated, run in groupby(points, key=lambda point: point[1] is not None):
+            stretch = [(x, math.log10(life.hours), life.estimated) for x, life in run if life and life.hours]
+            for one, other in pairwise(stretch * 2 if len(stretch) == 1 else stretch) if rated else ():
+                marker = "~" if one[2] or other[2] else "braille"
+                self.plt.plot([one[0], other[0]], [one[1], other[1]], marker=marker, color=self._colour(at))
+
+    def _label(self, sweep: Sweep, curve: Curve, at: int) -> None:
+        """Each curve is named at its own place along the axis, so that close ones do not hide each other."""
+        points = [
+            (x, life.hours) for x, life in zip(sweep.values, curve.lives, strict=True) if life and life.hours
+        ]
+        x, hours = points[len(points) * (2 * at + 3) // (2 * len(sweep.curves) + 3)]
+        name = text(f" {'/'.join(curve.materials)} ").plain
+        self.plt.text(name, x, math.log10(hours), color=self._colour(at), style="bold", alignment="center")
+
+    def _colour(self, at: int) -> tuple[int, int, int]:
+        return self._rgb(_COLOURS[at % len(_COLOURS)])
+
+    def _rgb(self, variable: str) -> tuple[int, int, int]:
+        return Color.parse(self.app.theme_variables[variable]).rgb
+
+
+def legend(sweep: Sweep, units: Units) -> Iterator[Content]:
+    yield text(f"┊ {sweep.label.lower()} now, {units.quantity(sweep.present, sweep.present.unit)}")
+    if any(sweep.required):
+        yield text("═ required")
+    if any(life and life.estimated for curve in sweep.curves for life in curve.lives):
+        yield text("~ estimated")
+    if any(life and life.regrease_hours for curve in sweep.curves for life in curve.lives):
+        yield text(("greased lives are on one greasing", MUTED))
+    if not all(life for curve in sweep.curves for life in curve.lives):
+        yield text(("a curve ends where it is ruled out or unrated", MUTED))
+
+
+def _round_hours(low: float, high: float) -> list[float]:
+    """The coarsest round figures of which at least three lie between two logarithms."""
+    for steps in ((1,), (1, 3), (1, 2, 5), (1, 1.5, 2, 3, 4, 5, 6, 8)):
+        figures = (step * 10.0**power for power in range(math.floor(low), math.ceil(high)) for step in steps)
+        marks = [each for each in figures if low <= math.log10(each) <= high]
+        if len(marks) >= 3:
+            break
+    return marks

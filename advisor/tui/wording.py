@@ -1,0 +1,59 @@
+"""Passages that several views show."""
+
+from collections.abc import Iterator
+
+from textual.content import Content
+
+from advisor.application.declare import Choice, Declared
+from advisor.assessment.results import Candidate, Finding
+from advisor.base.quantity import Quantity
+from advisor.design.dossier import Dossier
+from advisor.reports.outline import Outline
+from advisor.tui.look import BAD, HEADING, MUTED, cell, marked, text
+from advisor.tui.state.answers import label, typed, understood
+from advisor.tui.state.desk import Desk
+from advisor.tui.widgets.paragraphs import Item
+
+
+def heading(words: str) -> Item:
+    return Item(text((words, HEADING)), gap=True)
+
+
+def aside(words: str) -> Item:
+    return Item(text((words, MUTED)))
+
+
+def complaint(words: str) -> Item:
+    return Item(text((words, BAD)), text(("! ", BAD)))
+
+
+def value_of(desk: Desk, path: str, value: object) -> str:
+    """An answer as it was understood, in the chosen units."""
+    read = understood(path, value)
+    return desk.units.quantity(read, read.unit) if isinstance(read, Quantity) else typed(path, value)
+
+
+def finding_item(desk: Desk, finding: Finding, *, remedy: bool = True, brief: bool = False) -> Item:
+    advice = f" → {desk.say(finding.remedy)}" if remedy and finding.remedy else ""
+    body = text(desk.say(finding.message), advice, (f"  {finding.rule}, {finding.source}", MUTED))
+    return Item(body, marked(finding.severity, "") if brief else cell(marked(finding.severity), 10), finding)
+
+
+def problem_items(desk: Desk) -> Iterator[Item]:
+    for field, message in desk.consultation.problems:
+        yield Item(text((f"{label(field)}: ", "bold"), desk.plainly(message)), text(("! ", BAD)))
+
+
+def fits_items(desk: Desk, candidate: Candidate) -> Iterator[Item]:
+    """The shaft and housing to machine; nothing where the catalogue has no limits."""
+    application, review = desk.consultation.application, desk.consultation.review
+    fits = desk.advisor.fits(application, candidate.material)
+    if review and (fits.shaft or fits.housing):
+        outline = Outline(Dossier(application, review, fits, (), None), desk.inch)
+        yield heading(outline.fits_heading())
+        yield from (Item(text(limits), text((f"{name:<16}", MUTED))) for name, limits in outline.fits())
+
+
+def field_help(desk: Desk, declared: Declared) -> Content:
+    options = [each[0] for each in declared.options.values()] if isinstance(declared, Choice) else []
+    return text(desk.say(declared.help), (f" {' / '.join(options)}" if options else "", MUTED))

@@ -29,6 +29,8 @@ chemicals:
   phosphate_ester: {temperature: 70 degC, ratings: {DU: o, DU-B: o, DP4: +, DP4-B: +, DX: +}, source: *tables}
   water: {temperature: 20 degC, ratings: {DU: o, DU-B: +, DP4: o, DP4-B: +, DX: o}, vouched: [HI-EX], source: *tables}
   sea_water: {temperature: 20 degC, ratings: {DU: "-", DU-B: o, DP4: "-", DP4-B: o, DX: "-"}, source: *tables}
+  # Sea water's ratings, which we let stand for brine up to the saltiness of the sea.
+  brine: {strength: 3.5 %, temperature: 20 degC, ratings: {DU: "-", DU-B: o, DP4: "-", DP4-B: o, DX: "-"}, source: *tables}
   # In no table, but approved in the text.
   polyglycol: {vouched: [DX, HI-EX], source: [DX 4.1, HI-EX 4.2]}
   synthetic_oil: {vouched: [DU, DP4, DX, HI-EX], source: [DU 4.1, DP4 5.1, DX 4.1, HI-EX 4.2]}

@@ -20,7 +20,7 @@ greases:
   Mobilplex 47: {maker: Mobil, type: "mineral oil, calcium soap", ratings: {DX: o, HI-EX: "-"}, source: *tables}
   Mobiltemp 1: {maker: Mobil, type: "mineral oil, non-soap", ratings: {DX: +, HI-EX: o}, source: *tables}
   BG622: {maker: Rocol, type: "white mineral oil, calcium soap", ratings: {DX: o, HI-EX: o}, source: *tables}
-  Sapphire: {maker: Rocol, type: "mineral oil, lithium complex", ratings: {DX: o, HI-EX: "-"}, source: *tables}
+  Sapphire: {maker: Rocol, names: [Sapphire 1, Sapphire 2], type: "mineral oil, lithium complex", ratings: {DX: o, HI-EX: "-"}, source: *tables}
   White Food Grease: {maker: Rocol, type: "white oil, clay", ratings: {DX: "-", HI-EX: "-"}, source: *tables}
   Albida R2: {maker: Shell, type: "mineral oil, lithium complex", ratings: {DX: +, HI-EX: +}, source: *tables}
   Axinus S2: {maker: Shell, type: "mineral oil, lithium", ratings: {DX: o, HI-EX: o}, source: *tables}
@@ -35,11 +35,16 @@ greases:
 
 grease_words:
   # A name with one of these words, or ending in one, is a grease even if no table lists it.
-  grease: [grease, fett, NLGI, lithium, gadus, alvania, mobilux, mobilgrease, molykote, renolit, energrease, multis]
+  grease: [grease, fett, NLGI, lithium, gadus, alvania, mobilux, mobilgrease, molykote, renolit, energrease, multis,
+           mobilith, mobiltemp, mobilplex, polyrex, unirex, spheerol, multifak, isoflex, klüberplex, staburags, centoplex, arcanol,
+           retinax, albida, darina, LGMT, LGEP, LGEM, LGEV, LGHP, LGWA]
   # Words that may stand beside a listed grease's name without changing it.
-  plain: [grease, fett, schmierfett, lithium]
-  # Additives that are plain from a name. KP is DIN 51502's mark for an EP grease.
+  plain: [grease, fett, schmierfett, lithium, DuPont, TotalEnergies, Exxon, ExxonMobil, NLGI 1, NLGI 2, NLGI 3]
+  # Additives that are plain from a name. KP is DIN 51502's mark for an EP grease. The branded greases
+  # are those that their makers sell for that additive.
   additives:
-    EP: [EP, extreme pressure, KP, KPF, hochdruckfett]
-    graphite: [graphite, graphited, graphit, graphitfett]
-    MoS2: [MoS2, moly, molybdenum, molybdän, molybdändisulfid]
+    EP: [EP, extreme pressure, KP, KPF, hochdruckfett, EPL, LGEP, LX-PEP, XHP 221, XHP 222, Gadus S2 V220, Gadus S3 V220C,
+         Gadus S3 V460, Gadus S5 V220]
+    graphite: [graphite, graphited, graphit, graphitfett, graphitiert, grafit, grafitfett]
+    MoS2: [MoS2, moly, molybdenum, molybdän, molybdändisulfid, molybdänfett, molybdändisulfidfett, molyfett, BR2, Longterm 2,
+           LGEM, LGEV, XHP 222 Special, Gadus S2 V220AD, Multis MS2, Mobiltemp 78, Castrol MS3]

@@ -107,3 +107,14 @@
   examples:
     fires: [{environment.media: [sodium hydroxide]}, {material: DU-B, environment.media: [concentrated acetic acid]}]
     silent: {environment.media: [2 % sodium hydroxide]}
+
+- code: CHM-10
+  name: salt-water-attacks-its-kin
+  when: {material.backing: steel, medium.rating: none, medium.name: [sea water, brine]}
+  severity: caution
+  message: Every steel-backed material that has a rating for salt water is rated unsatisfactory, so expect the same of this one.
+  remedy: Keep the salt water out, or use a bronze-backed material in a housing that is not aluminium.
+  source: *tables
+  examples:
+    fires: {material: HI-EX, environment.media: [sea water]}
+    silent: [{material: DX, environment.media: [sea water]}, {material: HI-EX, environment.media: [diesel]}]

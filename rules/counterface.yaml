@@ -1,7 +1,10 @@
 - code: CTF-01
   name: surface-too-rough
   materials: [ptfe]
-  when: {counterface.roughness: {above: material.roughness}}
+  # 16 µin is 0.406 µm, and is how an inch drawing says 0.4 µm.
+  when: &rough
+    counterface.roughness: {above: material.roughness}
+    any: [{counterface.roughness: {not: 16 uin}}, {material.roughness: {below: 0.4 um}}]
   severity: caution
   message: >
     Ra {counterface.roughness} is rougher than the {material.roughness} that the life is rated for, so the lining will wear
@@ -12,7 +15,7 @@
     fires:
       - {material: DU, counterface.roughness: 0.41 um}
       - {material: DU, counterface.material: GG25, counterface.roughness: 0.35 um}
-    silent: [{counterface.roughness: 0.4 um}, {material: DP4, counterface.roughness: 0.5 um}]
+    silent: [{counterface.roughness: 0.4 um}, {counterface.roughness: 16 µin}, {material: DP4, counterface.roughness: 0.5 um}]
 
 - code: CTF-02
   name: too-rough-for-a-film
@@ -214,7 +217,7 @@
 - code: CTF-18
   name: surface-too-rough-for-an-indented-lining
   materials: [indented]
-  when: {counterface.roughness: {above: material.roughness}}
+  when: *rough
   severity: caution
   message: Ra {counterface.roughness} is rougher than the {material.roughness} that the handbook asks for, and what that costs in life is our estimate.
   remedy: Grind the mating surface to Ra {material.roughness} or better.

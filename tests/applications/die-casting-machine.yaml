@@ -1,0 +1,19 @@
+application:
+  name: Rotary actuator on fire-resistant fluid
+  bearing: {inside_diameter: 40 mm, width: 30 mm}
+  load: {radial: 4 kN}
+  motion: {speed: 10 rpm}
+  counterface: {material: Cf53 hartverchromt}
+  housing: {material: GGG40}
+  lubrication: {lubricant: HFC 46, temperature: 45 degC}
+  requirements: {life: 2000 h}
+argument: >
+  Water-glycol is unsatisfactory for DU (2.4) and satisfactory for DP4 (3.2), which needs no bronze backing for it.
+  a_T = 0.8857: 265 / 0.09525 − 400 = 2,382 h. No viscosity is tabulated, so DX has no life.
+expect:
+  status: suitable
+  recommended: DP4
+  materials:
+    DP4: {verdict: suitable, hours: 2382, remarks: [CHM-04, SEL-03]}
+    DU: {verdict: unsuitable, objections: [CHM-01]}
+    DX: {verdict: conditional, hours: null, objections: [LIF-20]}

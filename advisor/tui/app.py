@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from textual.app import App, SystemCommand
+from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
 from advisor.library import Advisor
@@ -21,6 +22,7 @@ class ConsultationApp(App[None]):
     TITLE = "Bearing Advisor"
     CSS_PATH = "app.tcss"
     NOTIFICATION_TIMEOUT = 4
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q", "quit", "Quit", priority=True)]
 
     def __init__(self, advisor: Advisor, path: Path | None = None, inch: bool = False) -> None:
         super().__init__()
@@ -31,12 +33,8 @@ class ConsultationApp(App[None]):
         self.theme = DARK.name
 
     def get_default_screen(self) -> MainScreen:
-        self.main = MainScreen(self.desk)
+        self.main = MainScreen(self.desk, self._path)
         return self.main
-
-    def on_mount(self) -> None:
-        if self._path:
-            self.main.action_open(self._path)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for each in COMMANDS:

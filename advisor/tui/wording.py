@@ -34,8 +34,8 @@ def value_of(desk: Desk, path: str, value: object) -> str:
 
 
 def finding_item(desk: Desk, finding: Finding, *, remedy: bool = True, brief: bool = False) -> Item:
-    advice = f" → {desk.say(finding.remedy)}" if remedy and finding.remedy else ""
-    body = text(desk.say(finding.message), advice, (f"  {finding.rule}, {finding.source}", MUTED))
+    advice = f"\n→ {desk.say(finding.remedy)}" if remedy and finding.remedy else ""
+    body = text(desk.say(finding.message), (f"  {finding.rule}, {finding.source}", MUTED), advice)
     return Item(body, marked(finding.severity, "") if brief else cell(marked(finding.severity), 10), finding)
 
 

@@ -1,5 +1,6 @@
 """The main screen: one view of the application, and the live answer."""
 
+from pathlib import Path
 from typing import ClassVar
 
 from textual import events
@@ -49,8 +50,9 @@ class MainScreen(FilingScreen):
         Binding(each.key, each.action, each.name, show=each.in_footer) for each in COMMANDS if each.key
     ]
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, path: Path | None) -> None:
         super().__init__(desk)
+        self._first_file = path
         self._views = {name: kind(desk, name) for name, kind in _VIEWS.items()}
         self.view: View = self._views["interview"]
 
@@ -63,8 +65,9 @@ class MainScreen(FilingScreen):
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
-        self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
         self.action_view("interview")
+        if self._first_file:
+            self.call_later(self.action_open, self._first_file)
 
     def on_resize(self, _: events.Resize) -> None:
         self._draw_answer()
@@ -147,8 +150,7 @@ class MainScreen(FilingScreen):
         self.set_class(width >= _WIDE, "wide")
         roomy = width >= _WIDE or height >= _TALL
         self.set_class(roomy, "roomy")
-        self.query_one(Ranking).display = roomy or isinstance(self.view, InterviewView)
-        self.query_one(AnswerPanel).redraw(width >= _WIDE)
+        self.query_one(AnswerPanel).redraw("table" if roomy else self.view.RANKING, grounds=width >= _WIDE)
         self._draw_title(width)
 
     def _draw_title(self, width: int) -> None:

@@ -57,6 +57,7 @@ class RulesScreen(Dialog[None]):
         found = [
             rule for code, rule in self._rules.items() if all(each in self._words[code] for each in wanted)
         ]
+        found.sort(key=lambda rule: not all(each in fold(_line(rule)) for each in wanted))
         self._offers.show([Offer(_line(rule), rule.code) for rule in found], 0)
         if not found:
             self._detail.show([aside("No rule has all of these words.")])

@@ -27,7 +27,7 @@ _PART_NUMBER = Offer("p  I have a part number", "")
 
 
 class InterviewView(View):
-    TITLE = "Interview"
+    RANKING = "table"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "back", "Back")]
 
     def __init__(self, desk: Desk, id: str) -> None:
@@ -54,14 +54,13 @@ class InterviewView(View):
 
     def redraw(self) -> None:
         question, answers = self.desk.interview.current, self.desk.consultation.answers
-        self.set_class(question is None, "done")
         self.query_one("#question", Prose).show(self._question(question) if question else self._conclusion())
         self.query_one("#transcript", Prose).show(self._transcript())
         self.line.path = path = question.field if question else ""
         if not question:
-            hint = "↓ and Enter, or a number"
+            hint = "what next? Type its number, then Enter"
         elif self.line.closed:
-            hint = "type its number or first letters"
+            hint = "its number or first letters, then Enter"
         else:
             hint = f"{self.line.example or 'type the answer'}; Enter alone if not known"
         self.line.start(typed(path, answers.get(path)), hint)
@@ -81,7 +80,11 @@ class InterviewView(View):
         line, entered = self.line, self.line.value.strip()
         self._error.show(())
         if not line.path:
-            line.offers.show([each for each in self._next_steps() if each.label.startswith(entered)], 0)
+            # None is marked at first: an Enter too many, meant for a question, must not set anything off.
+            line.offers.show(
+                [each for each in self._next_steps() if each.label.startswith(entered)],
+                0 if entered else None,
+            )
         elif line.path == "bearing.form" and entered.casefold() == "p":
             line.offers.show([_PART_NUMBER], 0)
         elif line.closed and (fresh or not entered):
@@ -124,11 +127,10 @@ class InterviewView(View):
     def _question(self, question: Question) -> Iterator[Item]:
         interview = self.desk.interview
         more = sum(each.decisive for each in interview.open if each.field != question.field)
-        outlook = f"{more} more could change the recommendation" if more else "the last that could change it"
+        outlook = f"{more} more to ask" if more else "the last to ask"
         if not question.decisive:
-            outlook = "this cannot change the recommendation"
-        yield aside(f"Question {interview.number} · {outlook}")
-        yield Item(text((question.prompt, f"bold {KEY}")))
+            outlook = "not decisive"
+        yield Item(text((f"{interview.number}. {question.prompt}", f"bold {KEY}"), (f"  {outlook}", MUTED)))
         yield Item(text(self.desk.say(FIELDS[question.field].help)))
         yield Item(text((self.desk.say(question.why), MUTED)), text(("Why: ", MUTED)))
 
@@ -147,7 +149,6 @@ class InterviewView(View):
             yield Item(text((f"{listed(names)}.", UNSURE)))
         else:
             yield Item(text(("No open question could change the recommendation.", f"bold {GOOD}")))
-        yield Item(text(self.desk.say(review.reason)))
 
     def _next_steps(self) -> list[Offer]:
         interview, review = self.desk.interview, self.desk.consultation.review
@@ -171,6 +172,7 @@ class InterviewView(View):
         desk, consultation = self.desk, self.desk.consultation
         asked = desk.interview.asked[::-1]
         if not consultation.answers and not asked:
+            yield aside("Enter alone means don't know. Esc goes back.")
             yield aside("F3 has the whole data sheet. Ctrl+O opens a file or an example.")
         for at, path in enumerate(each.field for each in asked):
             value = consultation.answers.get(path)

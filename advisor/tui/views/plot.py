@@ -15,7 +15,6 @@ from advisor.tui.wording import aside, problem_items
 
 
 class PlotView(SearchingView, can_focus=True):
-    TITLE = "Plot"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("left", "axis(-1)", show=False),
         Binding("right", "axis(1)", "Life against", key_display="←→"),
@@ -27,6 +26,10 @@ class PlotView(SearchingView, can_focus=True):
         yield Chooser()
         yield LifePlot()
         yield Prose()
+
+    def on_mount(self) -> None:
+        # The plot's colours are worked out when it is drawn.
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw() if self.display else None)
 
     def redraw(self) -> None:
         consultation, caption = self.desk.consultation, self.query_one(Prose)

@@ -5,7 +5,7 @@ from typing import ClassVar
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import VerticalScroll
+from textual.containers import ScrollableContainer
 from textual.geometry import Region
 from textual.timer import Timer
 from textual.widgets import OptionList
@@ -27,11 +27,15 @@ _PAUSE = 0.3
 _MOST_OFFERS_IN_SIGHT = 7
 
 
+class _Scroll(ScrollableContainer, can_focus=False, inherit_bindings=False):
+    """It follows the current row, so it has no keys of its own."""
+
+
 class SheetView(View):
     """One line editor moves from row to row, as in a spreadsheet."""
 
-    TITLE = "Data sheet"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("pagedown", "section(1)", "Section", key_display="pgdn")]
+    RANKING = "line"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("pagedown", "section(1)", "Section")]
 
     def __init__(self, desk: Desk, id: str) -> None:
         super().__init__(desk, id)
@@ -49,7 +53,7 @@ class SheetView(View):
         self.line: AnswerLine = AnswerLine(desk, keys, self._typing)
         self.rows: list[Row] = []
         self._lines = FormLines(desk)
-        self._scroll = VerticalScroll(can_focus=False)
+        self._scroll = _Scroll(id="form")
         self._hint = Prose(id="hint")
         self._touched = False
         self._pause: Timer | None = None
@@ -90,6 +94,7 @@ class SheetView(View):
         ]
         onward = [at for at in starts[::by] if (at - self._place) * by > 0]
         self._move((onward or starts[::by])[0] - self._place)
+        self._scroll.scroll_to(y=self._lines.lines_of(self.line.path)[0] - 2, animate=False, immediate=True)
 
     def on_form_lines_picked(self, event: FormLines.Picked) -> None:
         self.settle()

@@ -10,6 +10,7 @@ from textual.message import Message
 from advisor.base.text import listed, printable
 from advisor.tui.state.answers import label
 from advisor.tui.state.desk import Desk
+from advisor.tui.widgets.ranking import Extent
 
 
 class Changed(Message):
@@ -26,7 +27,8 @@ class Jump(Message):
 class View(Vertical):
     """Only the view in sight is kept up to date."""
 
-    TITLE: ClassVar[str]
+    # How much of the ranking it leaves room for in a small terminal.
+    RANKING: ClassVar[Extent] = "none"
 
     def __init__(self, desk: Desk, id: str) -> None:
         super().__init__(id=id)

@@ -35,7 +35,7 @@ def _options(advisor: Advisor, application: Application) -> _Options:
 
 
 class WhatIfView(SearchingView):
-    TITLE = "What if"
+    RANKING = "line"
 
     def compose(self) -> ComposeResult:
         yield Listing()

@@ -19,7 +19,6 @@ from advisor.tui.wording import finding_item, heading
 
 
 class WhyView(MaterialView):
-    TITLE = "Why"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("c", "compare", "Compare")]
 
     def items(self, review: Review, candidate: Candidate) -> Iterator[Item]:

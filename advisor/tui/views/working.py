@@ -15,8 +15,6 @@ from advisor.tui.wording import aside, fits_items, heading
 
 
 class WorkingView(MaterialView):
-    TITLE = "Working"
-
     def items(self, review: Review, candidate: Candidate) -> Iterator[Item]:
         rated = (f"{candidate.material}, {candidate.lubrication.replace('_', ' ')}: ", "bold")
         if candidate.life:
@@ -29,7 +27,7 @@ class WorkingView(MaterialView):
         for step in candidate.steps:
             if step.where != where:
                 yield heading(
-                    f"{step.where.capitalize() or 'The whole duty'}: Enter on ✎ takes your own reading"
+                    f"{step.where.capitalize() or 'Calculation'}: Enter on ✎ takes your own reading"
                 )
                 where = step.where
             yield self._line(step)

@@ -12,7 +12,7 @@ from advisor.tui.state.answers import label
 from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.headline import headline
 from advisor.tui.widgets.paragraphs import Item, Prose
-from advisor.tui.widgets.ranking import Ranking
+from advisor.tui.widgets.ranking import Extent, Ranking
 from advisor.tui.wording import aside, finding_item, fits_items, heading, problem_items
 
 
@@ -22,15 +22,16 @@ class AnswerPanel(Vertical):
         self.desk = desk
 
     def compose(self) -> ComposeResult:
-        yield Prose(id="headline")
         yield Ranking()
+        # In a narrow terminal these are the last lines, which no dialog covers.
+        yield Prose(id="headline")
         with VerticalScroll(id="grounds", can_focus=False):
             yield Prose()
 
-    def redraw(self, wide: bool) -> None:
+    def redraw(self, ranking: Extent, *, grounds: bool) -> None:
         self.query_one("#headline", Prose).show(headline(self.desk))
-        self.query_one(Ranking).show(self.desk.consultation.review)
-        if wide:
+        self.query_one(Ranking).show(self.desk.consultation.review, ranking)
+        if grounds:
             self.query_one("#grounds Prose", Prose).show(self._grounds())
 
     def _grounds(self) -> Iterator[Item]:

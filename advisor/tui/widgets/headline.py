@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from textual.content import Content
 
-from advisor.assessment.results import Review
+from advisor.assessment.results import Candidate, Review
 from advisor.base.numbers import show
 from advisor.base.text import listed
+from advisor.reports.lives import life_cell
 from advisor.reports.merging import judged
 from advisor.reports.wording import counted
-from advisor.tui.look import MUTED, UNSURE, full_life, marked, style_of, text
+from advisor.tui.look import MUTED, UNSURE, marked, style_of, text
 from advisor.tui.state.answers import label
 from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.paragraphs import Item
@@ -36,32 +37,44 @@ def _badge(kind: str, words: str) -> Content:
 
 def _recommendation(review: Review) -> Content:
     if not review.recommended:
-        life = judged(review).life
-        lasts = text(f" {judged(review).material} lasts ", full_life(life)) if life and life.hours else text()
+        tried = judged(review)
+        lasts = text(f" {tried.material} lasts ", _life(tried)) if tried.life and tried.life.hours else text()
         return text(_badge("unsuitable", "No material fits"), lasts)
     best = review.candidate(review.recommended)
     return text(
         _badge(best.verdict, f"Use {best.material}"),
-        (f" {best.part}" if best.part else "", "bold"),
+        (f" {best.part}", "bold") if best.part else (" no standard part,", MUTED),
         (f" {best.verdict}", style_of(best.verdict)),
         (" · ", MUTED),
-        full_life(best.life) if best.life else f"no life calculated: {best.unrated}",
+        _life(best),
+    )
+
+
+def _life(candidate: Candidate) -> Content:
+    if candidate.life is None:
+        return text(f"no life calculated: {candidate.unrated}")
+    estimated = candidate.life.estimated and candidate.life.hours is not None
+    return text(
+        (f"{life_cell(candidate)} estimated", UNSURE) if estimated else (life_cell(candidate), "bold")
     )
 
 
 def _qualifications(desk: Desk, review: Review) -> Iterator[Content]:
     best, proposed = review.candidates[0], judged(review)
+    shown = (best if review.recommended else proposed).life
+    if shown and shown.regrease_hours:
+        yield text("on one greasing")
     if not review.recommended:
-        yield text("F6 looks for remedies")
+        yield text("remedies: F6")
     elif proposed is not best:
-        yield marked(proposed.verdict, f"the proposed {proposed.material} is {proposed.verdict}")
+        yield marked(proposed.verdict, f"proposed {proposed.material} is {proposed.verdict}")
     if required := review.required_hours:
         yield text(f"{show(required, 'h')} required")
-    if review.recommended and best.life and best.life.regreasings and best.life.regrease_hours:
-        yield text(f"if regreased every {'~' * best.life.estimated}{show(best.life.regrease_hours, 'h')}")
+    if review.recommended and shown and shown.regreasings and shown.regrease_hours:
+        yield text(f"regrease every {'~' * shown.estimated}{show(shown.regrease_hours, 'h')}")
     if review.assumptions:
         yield text((f"{len(review.assumptions)} assumed", UNSURE))
     if decisive := sum(each.decisive for each in review.questions):
-        yield text((f"{counted(decisive, 'unknown')} could change it", MUTED))
+        yield text((counted(decisive, "decisive unknown"), MUTED))
     if warnings := desk.consultation.warnings:
-        yield marked("caution", f"{counted(len(warnings), 'warning')} from the file (F3)")
+        yield marked("caution", f"{counted(len(warnings), 'warning')}: F3")

@@ -35,7 +35,7 @@ class LifePlot(PlotextPlot):
         plt.plot([float(sweep.present)] * 2, [low, high], marker="┊", color=ink)
         if needed := [(x, math.log10(y)) for x, y in zip(sweep.values, sweep.required, strict=True) if y]:
             plt.plot(*zip(*needed, strict=True), marker="═", color=ink)
-        for at, curve in enumerate(sweep.curves):
+        for at, curve in reversed([*enumerate(sweep.curves)]):
             self._draw(sweep, curve, at)
         for at, curve in enumerate(sweep.curves):
             self._label(sweep, curve, at)
@@ -46,7 +46,7 @@ class LifePlot(PlotextPlot):
         for rated, run in groupby(points, key=lambda point: point[1] is not None):
             stretch = [(x, math.log10(life.hours), life.estimated) for x, life in run if life and life.hours]
             for one, other in pairwise(stretch * 2 if len(stretch) == 1 else stretch) if rated else ():
-                marker = "~" if one[2] or other[2] else "braille"
+                marker = "braille" if one[2] or other[2] else "hd"
                 self.plt.plot([one[0], other[0]], [one[1], other[1]], marker=marker, color=self._colour(at))
 
     def _label(self, sweep: Sweep, curve: Curve, at: int) -> None:
@@ -55,8 +55,16 @@ class LifePlot(PlotextPlot):
             (x, life.hours) for x, life in zip(sweep.values, curve.lives, strict=True) if life and life.hours
         ]
         x, hours = points[len(points) * (2 * at + 3) // (2 * len(sweep.curves) + 3)]
-        name = text(f" {'/'.join(curve.materials)} ").plain
-        self.plt.text(name, x, math.log10(hours), color=self._colour(at), style="bold", alignment="center")
+        name = text("/".join(curve.materials)).plain
+        self.plt.text(
+            name,
+            x,
+            math.log10(hours),
+            color=self._colour(at),
+            background=self._rgb("surface"),
+            style="bold",
+            alignment="center",
+        )
 
     def _colour(self, at: int) -> tuple[int, int, int]:
         return self._rgb(_COLOURS[at % len(_COLOURS)])
@@ -70,7 +78,7 @@ def legend(sweep: Sweep, units: Units) -> Iterator[Content]:
     if any(sweep.required):
         yield text("═ required")
     if any(life and life.estimated for curve in sweep.curves for life in curve.lives):
-        yield text("~ estimated")
+        yield text("dotted: estimated")
     if any(life and life.regrease_hours for curve in sweep.curves for life in curve.lives):
         yield text(("greased lives are on one greasing", MUTED))
     if not all(life for curve in sweep.curves for life in curve.lives):

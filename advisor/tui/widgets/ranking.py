@@ -1,6 +1,7 @@
 """The materials, best first, each with its life drawn against the requirement."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from textual import events
 from textual.content import Content
@@ -12,7 +13,9 @@ from advisor.reports.chart import Bar, Chart, chart_of
 from advisor.reports.wording import verdict_of
 from advisor.tui.look import MUTED, cell, marked, short_life, style_of, text
 
-_VERDICT, _LIFE = 14, 11
+Extent = Literal["table", "line", "none"]
+
+_VERDICT, _LIFE = 15, 12
 
 
 class Ranking(Widget):
@@ -24,16 +27,26 @@ class Ranking(Widget):
 
     review: Review | None = None
 
-    def show(self, review: Review | None) -> None:
-        self.review = review
-        self.styles.height = len(review.candidates) + 1 if review else 0
+    _extent: Extent = "none"
+
+    def show(self, review: Review | None, extent: Extent) -> None:
+        # Until something is known for or against a material, their order would mean nothing.
+        if review and all(verdict_of(each, review) == "undecided" for each in review.candidates):
+            review = None
+        self.review, self._extent = review, extent
+        self.display = bool(review) and extent != "none"
+        self.styles.height = len(review.candidates) + 1 if review and extent == "table" else 1
         self.refresh()
 
     def render(self) -> Content:
         review = self.review
         if review is None:
             return text()
-        names = 1 + max(len(each.material) for each in review.candidates)
+        if self._extent == "line":
+            return text("  ").join(
+                marked(verdict_of(each, review), each.material) for each in review.candidates
+            )
+        names = 2 + max(len(each.material) for each in review.candidates)
         parts = max(4, *(len(each.part or "") for each in review.candidates))
         room = max(self.size.width - names - _VERDICT - parts - _LIFE - 1, 4)
         chart = chart_of(review)

@@ -2,11 +2,11 @@
 
 import gc
 
-# Far fewer passes than usual over the young objects, but the old are still reached soon, so memory stays flat.
+# Few passes over the young objects, but the old are still reached soon, so memory stays flat.
 _THRESHOLDS = 30_000, 2, 2
 
 
 def collect_less() -> None:
-    """Searching the imported modules and the loading rules for cycles is a tenth of a cold review."""
+    """Searching the imported modules and the rules for cycles is a tenth of a cold review."""
     gc.freeze()
     gc.set_threshold(*_THRESHOLDS)

@@ -10,7 +10,7 @@ from advisor.base.quantity import Quantity
 from advisor.design.dossier import Dossier
 from advisor.reports.outline import Outline
 from advisor.tui.look import BAD, HEADING, MUTED, cell, marked, text
-from advisor.tui.state.answers import label, typed, understood
+from advisor.tui.state.answers import label, plainly, typed, understood
 from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.paragraphs import Item
 
@@ -41,7 +41,7 @@ def finding_item(desk: Desk, finding: Finding, *, remedy: bool = True, brief: bo
 
 def problem_items(desk: Desk) -> Iterator[Item]:
     for field, message in desk.consultation.problems:
-        yield Item(text((f"{label(field)}: ", "bold"), desk.plainly(message)), text(("! ", BAD)))
+        yield Item(text((f"{label(field)}: ", "bold"), plainly(message)), text(("! ", BAD)))
 
 
 def fits_items(desk: Desk, candidate: Candidate) -> Iterator[Item]:

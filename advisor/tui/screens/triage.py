@@ -16,7 +16,6 @@ from advisor.tui.widgets.paragraphs import Item, Prose
 from advisor.tui.wording import aside
 
 _BATCH = 20
-_NAMES = 24
 
 
 class TriageScreen(Dialog[int]):
@@ -29,9 +28,7 @@ class TriageScreen(Dialog[int]):
         super().__init__(f"{book.path.name if book.path else ''}: {counted(len(book.sheets), 'application')}")
         self._desk, self._book = desk, book
         self._summaries: list[Summary] = []
-        self._table: DataTable[Content] = DataTable(
-            cursor_type="row", cursor_foreground_priority="renderable"
-        )
+        self._table: DataTable[Content] = DataTable(cursor_type="row")
 
     def body(self) -> ComposeResult:
         yield Prose(id="tally")
@@ -39,7 +36,13 @@ class TriageScreen(Dialog[int]):
         yield Prose(id="detail")
 
     def on_mount(self) -> None:
-        self._table.add_columns("Row", "Application", "Status", "Outcome")
+        origins = (each.origin for each in self._book.sheets if each.origin)
+        places = 14 if any(each.sheet for each in origins) else 4
+        names = min(self.app.size.width // 4, 40)
+        outcomes = max(self.app.size.width - places - names - 26, 10)
+        self._widths = {"Row": places, "Application": names, "Status": 13, "Outcome": outcomes}
+        for name, width in self._widths.items():
+            self._table.add_column(name, width=width)
         self._fill()
 
     @work
@@ -55,13 +58,13 @@ class TriageScreen(Dialog[int]):
 
     def _add(self, summary: Summary) -> None:
         self._summaries.append(summary)
-        room = max(self.app.size.width - _NAMES - 32, 20)
-        self._table.add_row(
+        cells = (
             text((one_line(summary.place), MUTED)),
-            cell(text(one_line(summary.name)), _NAMES),
+            text(one_line(summary.name)),
             marked(summary.status),
-            cell(text(one_line(self._desk.plainly(summary.outcome))), room),
+            text(one_line(self._desk.say(summary.outcome))),
         )
+        self._table.add_row(*map(cell, cells, self._widths.values()))
 
     def _tally(self) -> None:
         statuses = [each.status for each in self._summaries]
@@ -72,7 +75,7 @@ class TriageScreen(Dialog[int]):
         self.query_one("#tally", Prose).show([Item(text("   ").join(counts)), *cut])
 
     def on_data_table_row_highlighted(self, event: DataTable.RowHighlighted) -> None:
-        outcome = self._desk.plainly(self._summaries[event.cursor_row].outcome)
+        outcome = self._summaries[event.cursor_row].outcome
         self.query_one("#detail", Prose).show([aside(self._desk.say(outcome))])
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:

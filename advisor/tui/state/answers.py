@@ -13,6 +13,7 @@ from advisor.base.text import squash
 Answers = Mapping[str, Any]
 
 STEP = re.compile(r"duty_cycle\.(\d{1,5})\.(.+)")
+_DOTTED = re.compile(r"\b[a-z]+\.[a-z_]+\b")
 _GROUPS = (*SECTIONS, "duty_cycle", "factors")
 _ORDER = {path: index for index, path in enumerate(FIELDS)}
 
@@ -117,3 +118,8 @@ def label(path: str) -> str:
     if match := STEP.fullmatch(path):
         return f"{declared.label} in step {int(match[1]) + 1}"
     return f"{declared.label} of {path.split('.')[1]}" if path.startswith("factors.") else declared.label
+
+
+def plainly(problem: str) -> str:
+    """A problem's message with the form's labels in place of dotted names."""
+    return _DOTTED.sub(lambda m: f"“{FIELDS[m[0]].label}”" if m[0] in FIELDS else m[0], problem)

@@ -1,13 +1,15 @@
 """The applications of one file, each with its own consultation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Self
 
-from advisor.base.errors import InputError
+from advisor.base.errors import InputError, Problem
 from advisor.library import Advisor
 from advisor.sheets import Sheet, read_sheets
+from advisor.tui.state.answers import label, plainly
 from advisor.tui.state.consultation import Consultation
 from advisor.tui.state.interview import Interview
 
@@ -77,15 +79,20 @@ class Casebook:
         origin = sheet.origin
         place = " ".join(str(each) for each in (origin.sheet, origin.row) if each) if origin else ""
         if isinstance(sheet, InputError):
-            return Summary(place, sheet.name or "", "invalid", str(sheet.problems[0]))
+            return Summary(place, sheet.name or "", "invalid", _first(sheet.problems))
         begun = self._begun.get(index)
         consultation = begun.consultation if begun else Consultation(self.advisor, sheet)
         answers, review = consultation.answers, consultation.review
         name = f"{'* ' if consultation.unsaved else ''}{answers.get('name') or answers.get('reference', '')}"
         if not review:
-            return Summary(place, name, "invalid", str(consultation.problems[0]))
+            return Summary(place, name, "invalid", _first(consultation.problems))
         best = review.candidates[0]
         outcome = ", ".join(str(each) for each in (best.material, best.part, best.life) if each)
         if review.proposal not in (None, best.material):
             outcome = f"{review.proposal} proposed; best is {outcome}"
         return Summary(place, name, review.status, outcome if review.recommended else review.reason)
+
+
+def _first(problems: Sequence[Problem]) -> str:
+    more = f" (and {len(problems) - 1} more)" if problems[1:] else ""
+    return f"{label(problems[0].field)}: {plainly(problems[0].message)}{more}"

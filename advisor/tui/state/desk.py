@@ -1,10 +1,8 @@
 """All that the views share: the advisor, the open file, and how the user wants to see things."""
 
-import re
 from collections.abc import Sequence
 from functools import cache
 
-from advisor.application import FIELDS
 from advisor.assessment.results import Candidate
 from advisor.base.provenance import Source
 from advisor.library import Advisor
@@ -12,8 +10,6 @@ from advisor.reports.units import Units
 from advisor.tui.state.casebook import Casebook
 from advisor.tui.state.consultation import Consultation
 from advisor.tui.state.interview import Interview
-
-_DOTTED = re.compile(r"\b[a-z]+\.[a-z_]+\b")
 
 
 class Desk:
@@ -48,10 +44,6 @@ class Desk:
     def say(self, text: str) -> str:
         """The advisor's own words, in the chosen units."""
         return self.units.text(text)
-
-    def plainly(self, problem: str) -> str:
-        """A problem's message with the form's labels in place of dotted names."""
-        return _DOTTED.sub(lambda m: f"“{FIELDS[m[0]].label}”" if m[0] in FIELDS else m[0], problem)
 
     def cite(self, source: Source) -> str:
         """A source in full, to be looked up."""

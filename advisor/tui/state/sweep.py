@@ -58,7 +58,9 @@ def sweep(advisor: Advisor, answers: Answers, name: str) -> Sweep | None:
         with suppress(InputError):
             reviews[value] = advisor.review({**answers, **changes})
     shared: dict[tuple[Life | None, ...], list[str]] = {}
-    for candidate in filter(_in_the_running, review.candidates):
+    running = [each for each in review.candidates if _in_the_running(each) and each.life and each.life.hours]
+    # With none left, it helps to see where one would come back.
+    for candidate in running or review.candidates:
         trials = (each.candidate(candidate.material) for each in reviews.values())
         lives = tuple(
             each.life if _in_the_running(each) and each.life and each.life.hours else None for each in trials

@@ -13,27 +13,31 @@ from advisor.assessment.results import Question
 from advisor.base.text import listed
 from advisor.reports.wording import counted
 from advisor.tui.look import BAD, GOOD, KEY, MUTED, UNSURE, WARN, cell, text
-from advisor.tui.state.answers import label, typed
+from advisor.tui.state.answers import label, plainly, typed
 from advisor.tui.state.completion import Offer
 from advisor.tui.state.desk import Desk
 from advisor.tui.state.interview import BY_PART_NUMBER
 from advisor.tui.views.view import View
 from advisor.tui.widgets.answer_line import AnswerLine
 from advisor.tui.widgets.paragraphs import Item, Prose
-from advisor.tui.wording import aside, complaint, finding_item, problem_items, value_of
+from advisor.tui.wording import aside, complaint, finding_item, heading, problem_items, value_of
 
+_AHEAD = 5
 _DONT_KNOW = Offer("?  Don't know", "")
 _PART_NUMBER = Offer("p  I have a part number", "")
 
 
 class InterviewView(View):
     RANKING = "table"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "back", "Back")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "enter", "Next"),
+        Binding("escape", "back", "Back"),
+    ]
 
     def __init__(self, desk: Desk, id: str) -> None:
         super().__init__(desk, id)
         keys = {
-            "enter": self._enter,
+            "enter": self.action_enter,
             "escape": self.action_back,
             "tab": lambda: self.line.offers.move(1),
             "down": lambda: self.line.offers.move(1),
@@ -51,11 +55,16 @@ class InterviewView(View):
         yield self._error
         yield self.line.offers
         yield Prose(id="transcript")
+        yield Prose(id="coming")
 
     def redraw(self) -> None:
         question, answers = self.desk.interview.current, self.desk.consultation.answers
         self.query_one("#question", Prose).show(self._question(question) if question else self._conclusion())
         self.query_one("#transcript", Prose).show(self._transcript())
+        coming = [
+            aside(each.prompt) for each in self.desk.interview.open if each.decisive and each != question
+        ]
+        self.query_one("#coming", Prose).show([heading("Coming up"), *coming[:_AHEAD]] if coming else [])
         self.line.path = path = question.field if question else ""
         if not question:
             hint = "what next? Type its number, then Enter"
@@ -71,7 +80,7 @@ class InterviewView(View):
         self.redraw()
 
     def on_option_list_option_selected(self, _: OptionList.OptionSelected) -> None:
-        self._enter()
+        self.action_enter()
 
     def on_option_list_option_highlighted(self, _: OptionList.OptionHighlighted) -> None:
         self._echo.update(self.line.echo())
@@ -100,7 +109,7 @@ class InterviewView(View):
             line.offers.show(listing if not entered and listing and listing[0].text == "none" else ())
         self._echo.update(line.echo())
 
-    def _enter(self) -> None:
+    def action_enter(self) -> None:
         line, interview = self.line, self.desk.interview
         if not line.path:
             if line.offers.chosen:
@@ -112,7 +121,7 @@ class InterviewView(View):
             self._error.show([Item(text(("Which unit? Enter takes the one marked.", WARN)))])
         elif problem := interview.consultation.objection(line.path, line.answer):
             other = "" if problem.field == line.path else f"{label(problem.field)}: "
-            self._error.show([complaint(other + self.desk.plainly(problem.message))])
+            self._error.show([complaint(other + plainly(problem.message))])
         else:
             self.changed(interview.answer(line.answer))
 

@@ -147,7 +147,9 @@ class SheetView(View):
             self._hint.show([finding_item(self.desk, findings[0], remedy=False)])
         elif declared := declaration(path):
             lead = text(echo, "  ") if echo and self._touched else text()
-            self._hint.show([Item(field_help(self.desk, declared), lead)])
+            if not lead and len(declared.label) + 2 >= LABELS:
+                lead = text((f"{declared.label}: ", "bold"))
+            self._hint.show([Item(text(lead, field_help(self.desk, declared)))])
         else:
             self._hint.show([aside("This is no field of the data sheet. Clear it, and press Enter.")])
 

@@ -51,6 +51,10 @@ class Entry(Input):
         if selected:
             self.select_all()
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        # So that the footer shows what the owner does with these keys.
+        return action not in ("submit", "page_down")
+
     def watch_value(self) -> None:
         if self._typing:
             self._typing()

@@ -12,7 +12,7 @@ from textual.widget import Widget
 
 from advisor.reports.wording import one_line
 from advisor.tui.look import BAD, GOOD, HEADING, KEY, MUTED, UNSURE, WARN, cell, marked, text
-from advisor.tui.state.answers import typed
+from advisor.tui.state.answers import plainly, typed
 from advisor.tui.state.desk import Desk
 from advisor.tui.state.form import Row
 from advisor.tui.widgets.paragraphs import Item
@@ -41,7 +41,7 @@ class FormLines(Widget):
                 self._lines += [(None, text())] * bool(self._lines) + [(None, text((row.section, HEADING)))]
             self._lines.append((row.path, self._line(row, row.path == current, width)))
             for message in row.problems:
-                item = Item(text((self.desk.plainly(message), BAD)), text(("    ! ", BAD)))
+                item = Item(text((plainly(message), BAD)), text(("    ! ", BAD)))
                 self._lines += [(row.path, line) for line in item.lines(width)]
         self.styles.height = len(self._lines)
         self.refresh()
@@ -71,6 +71,11 @@ class FormLines(Widget):
         remark = text(" ").join(
             each for each in (text(("needed", WARN)) if needed else remark, *flags) if each
         )
+        if (
+            not (current or remark or row.path in self.desk.consultation.answers)
+            and name.cell_length >= LABELS
+        ):
+            return cell(name, width)
         room = VALUES if remark or current else width - LABELS - 1
         return cell(text(cell(name, LABELS - 1), " ", cell(value, room), " ", remark).rstrip(), width)
 

@@ -69,12 +69,17 @@ def _qualifications(desk: Desk, review: Review) -> Iterator[Content]:
     elif proposed is not best:
         yield marked(proposed.verdict, f"proposed {proposed.material} is {proposed.verdict}")
     if required := review.required_hours:
-        yield text(f"{show(required, 'h')} required")
+        needed = f"{show(required, 'h')} required"
+        yield (
+            marked("caution", f"may miss the {needed}")
+            if review.recommended and not best.meets
+            else text(needed)
+        )
     if review.recommended and shown and shown.regreasings and shown.regrease_hours:
         yield text(f"regrease every {'~' * shown.estimated}{show(shown.regrease_hours, 'h')}")
     if review.assumptions:
         yield text((f"{len(review.assumptions)} assumed", UNSURE))
     if decisive := sum(each.decisive for each in review.questions):
-        yield text((counted(decisive, "decisive unknown"), MUTED))
+        yield text((counted(decisive, "key unknown"), MUTED))
     if warnings := desk.consultation.warnings:
         yield marked("caution", f"{counted(len(warnings), 'warning')}: F3")

@@ -37,7 +37,7 @@ grease_words:
   # A name with one of these words, or ending in one, is a grease even if no table lists it.
   grease: [grease, fett, NLGI, lithium, gadus, alvania, mobilux, mobilgrease, molykote, renolit, energrease, multis,
            mobilith, mobiltemp, mobilplex, polyrex, unirex, spheerol, multifak, isoflex, klüberplex, staburags, centoplex, arcanol,
-           retinax, albida, darina, LGMT, LGEP, LGEM, LGEV, LGHP, LGWA]
+           retinax, albida, darina, LGMT, LGEP, LGEM, LGEV, LGHP, LGWA, KP, KPF]
   # Words that may stand beside a listed grease's name without changing it.
   plain: [grease, fett, schmierfett, lithium, DuPont, TotalEnergies, Exxon, ExxonMobil, NLGI 1, NLGI 2, NLGI 3]
   # Additives that are plain from a name. KP is DIN 51502's mark for an EP grease. The branded greases

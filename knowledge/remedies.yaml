@@ -15,7 +15,9 @@ remedies:
     - {field: counterface.interrupted, values: [false], if_given: true, effort: 2, topics: [counterface]}
     - {field: counterface.covers_bearing, values: [true], if_given: true, effort: 1, topics: [counterface]}
     - {field: housing.material, values: [steel], also: {housing.heat_transfer: good}, if_given: true, effort: 3,
-       topics: [corrosion, temperature, life]}
+       topics: [temperature, life]}
+    - {field: housing.material, values: [stainless steel], also: {housing.heat_transfer: good}, if_given: true, effort: 3,
+       topics: [corrosion]}
     - {field: housing.heat_transfer, values: [good], if_given: true, effort: 2, topics: [temperature, life]}
     - {field: bearing.plating, values: [zinc], effort: 2, topics: [corrosion]}
     - {field: bearing.misalignment, values: [0.02 mm], only_lower: true, effort: 2, topics: [alignment]}

@@ -14,7 +14,7 @@
   when: {material.stocked: false}
   severity: note
   weight: -2
-  message: It is made only to order.
+  message: "{material.name} is made only to order."
   source: HI-EX 2.1
   examples:
     fires: {material: HI-EX}

@@ -49,13 +49,14 @@
     life.service: {below: requirements.life}
     life.service_high: {at_least: requirements.life}
     shortfall: binding
+    life.doubt_field: {known: true}
   severity: reject
   decides_size: true
   asks: [lubrication.regreasing, load.direction]
   message: >
     The life is {life.text}, short of the {life.requirement} required. The high end of its range would reach it;
     that turns on {life.doubt}.
-  remedy: Read the value from the printed handbook and enter it as {life.doubt_field}, or use a larger bearing.
+  remedy: &reading Use a larger bearing, or get the true value from the printed handbook or GGB and enter it as {life.doubt_field}.
   source: [DU 3.8, DP4 4.4, DX 5.8, HI-EX 5.8]
   examples:
     fires: {material: DX, load.radial: 15 kN, motion.speed: 30 rpm, requirements.life: 5000 h}
@@ -70,7 +71,7 @@
   severity: caution
   message: >
     The life is {life.text}, so its low end misses the {life.requirement} required. That turns on {life.doubt}.
-  remedy: Read the value from the printed handbook and enter it as {life.doubt_field}, or use a larger bearing.
+  remedy: *reading
   source: [DU 3.8, DP4 4.4, DX 5.8, HI-EX 5.8]
   examples:
     # a_B is 0.925 at 34 mm, between 0.85 and 1: 1,062 h, from 959 h.
@@ -310,3 +311,22 @@
   examples:
     fires: {base: sliding, material: DU, requirements.life: 2700 h}
     silent: {base: sliding, material: DU, requirements.life: 2600 h}
+
+- code: LIF-25
+  name: life-too-short-by-a-stretched-method
+  when:
+    life.service: {below: requirements.life}
+    life.service_high: {at_least: requirements.life}
+    shortfall: binding
+    life.doubt_field: {known: false}
+  severity: reject
+  decides_size: true
+  message: >
+    The life is {life.text}, short of the {life.requirement} required. The high end of its range would reach it, but no
+    chart can settle that, as the equation is used past its scope.
+  remedy: Use a larger bearing, or prove the life by test.
+  source: [DU 3.8, DP4 4.4, DX 4.5, HI-EX 4.6]
+  examples:
+    # 2000 / √(0.4819 / 25) · 1.8 is 25,930 h, and at most twice that.
+    fires: {base: oiled, material: HI-EX, load.radial: 10 kN, load.direction: down, motion.speed: 23.8 rpm, requirements.life: 30000 h}
+    silent: {base: oiled, material: HI-EX, load.radial: 10 kN, load.direction: down, motion.speed: 23.8 rpm, requirements.life: 53000 h}

@@ -204,3 +204,21 @@
   examples:
     fires: {motion.duty: intermittent, motion.run_time: 2 min}
     silent: {motion.duty: intermittent, motion.run_time: 119 s}
+
+- code: LOD-16
+  name: peak-on-a-hot-indented-lining
+  materials: [indented]
+  when:
+    temperature.running: {above: material.derated_from}
+    all:
+      - contact.peak: {above: 70 MPa, at_most: material.static_load}
+      - contact.peak: {above: contact.p_lim}
+  severity: caution
+  message: >
+    The peak load gives {contact.peak}, which may be too much at {temperature.running}: above {material.derated_from}
+    the limit of {material.static_load} falls, in the end to half.
+  remedy: Review the peak as a load at rest, or use a larger bearing.
+  source: [DX 5.1, HI-EX 5.1]
+  examples:
+    fires: {material: DX, environment.temperature: 100 degC, load.peak: 71 MPa}
+    silent: [{environment.temperature: 100 degC, load.peak: 70 MPa}, {environment.temperature: 40 degC, load.peak: 130 MPa}]

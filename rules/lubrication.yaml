@@ -56,7 +56,7 @@
     contact.moving: true
     contact.film: false
   severity: note
-  message: No full film is shown, so it is rated for boundary lubrication, with a friction of about {material.friction}.
+  message: It is rated for boundary lubrication, without a full film, at a friction of about {material.friction}.
   source: [DU 4.2, DP4 5.2, DX 4.3, HI-EX 4.4]
   examples:
     fires: {base: oiled}

@@ -159,7 +159,7 @@
   when: {material.backing: bronze}
   severity: note
   weight: -1
-  message: A bronze backing is for where steel will not do, as it bears less static load and comes in fewer sizes.
+  message: A bronze backing bears less static load than a steel one, and comes in fewer sizes.
   source: [DU 1.4, DP4 3.1]
   examples:
     fires: {material: DU-B}

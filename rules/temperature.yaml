@@ -109,3 +109,14 @@
   examples:
     fires: {environment.max_temperature: 41 degC}
     silent: [{environment.max_temperature: 40 degC}, {environment.temperature: 80 degC, environment.max_temperature: 80 degC}]
+
+- code: TMP-10
+  name: water-would-freeze
+  when: {lubricant.kind: water, temperature.running: {below: 0 degC}}
+  severity: caution
+  message: It is rated as running in water, which freezes at or near 0 °C, and it runs at {temperature.running}.
+  remedy: State the water's temperature, or the antifreeze that it holds.
+  source: ours
+  examples:
+    fires: {lubrication.lubricant: water, environment.temperature: -1 degC}
+    silent: {lubrication.lubricant: water, environment.temperature: -10 degC, lubrication.temperature: 4 degC}

@@ -1,8 +1,8 @@
 """Whole applications against model-labelled expectations, argued from the handbooks and not from a review.
 
-Each YAML file here holds an `application`, the `argument`, and what to `expect`: the status, the recommendation,
-fields that it `asks` for, and for some `materials` the verdict, the part, figures of the life, every caution and
-reject (`objections`), and some of the notes and merits (`remarks`).
+Each YAML file here holds an `application`, the `argument`, and what to `expect`: the status, the
+recommendation, fields that it `asks` for, and for some `materials` the verdict, the part, figures of the
+life, every caution and reject (`objections`), and some of the notes and merits (`remarks`).
 """
 
 from pathlib import Path

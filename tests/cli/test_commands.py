@@ -1,10 +1,13 @@
 """The subcommands other than `review`."""
 
 import json
+from unittest.mock import Mock
 
 import pytest
 
 import advisor
+from advisor.cli.consult import consult
+from advisor.cli.options import System
 from advisor.inference.matchers import matcher_name
 from tests.cli.support import BROKEN, CONVEYOR, TOO_SHORT, UNLOADED, flat, lines_of, run, saved
 
@@ -35,6 +38,15 @@ def test_the_consultation_needs_a_terminal(arguments):
     result = run(*arguments)
     assert result.exit_code == 2
     assert "bearing-advisor review" in result.stderr
+
+
+def test_on_a_terminal_the_consultation_gets_the_file_and_the_units(monkeypatch, tmp_path):
+    calls = []
+    monkeypatch.setattr("advisor.tui.run", lambda _, path, inch: calls.append((path, inch)))
+    for stream in ("sys.stdin", "sys.stdout"):
+        monkeypatch.setattr(stream, Mock(isatty=lambda: True))
+    consult(tmp_path / "duty.yaml", System.inch)
+    assert calls == [(tmp_path / "duty.yaml", True)]
 
 
 def test_part_gives_the_printed_limits():

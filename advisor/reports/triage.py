@@ -31,14 +31,14 @@ class Row(NamedTuple):
     margin: float | None = None
     regrease: float | None = None
     findings: str = ""
+    questions: str = ""
+    problems: str = ""
     recommended: str = ""
     recommended_verdict: str = ""
     recommended_part: str = ""
     reason: str = ""
     remedies: str = ""
-    questions: str = ""
     assumptions: str = ""
-    problems: str = ""
     warnings: str = ""
     file: str = ""
     sheet: str = ""

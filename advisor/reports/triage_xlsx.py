@@ -21,8 +21,10 @@ _COLOURS = {
     "invalid": ("#E4E4E7", "#27272A"),
 }
 _WIDTHS = {
-    **dict.fromkeys(("name", "customer", "file", "assumptions"), 30),
-    **dict.fromkeys(("findings", "reason", "remedies", "questions", "problems", "warnings"), 60),
+    **dict.fromkeys(("name", "customer", "file"), 30),
+    **dict.fromkeys(
+        ("findings", "reason", "remedies", "questions", "assumptions", "problems", "warnings"), 60
+    ),
     **dict.fromkeys(
         ("life_basis", "recommended", "recommended_verdict", "recommended_part", "knowledge"), 18
     ),
@@ -54,7 +56,7 @@ def write_xlsx(rows: Iterable[Row], stream: IO[bytes], remedies: bool = False) -
 def _fill(book: Any, sheet: Any, rows: Iterable[Row], headings: dict[str, str]) -> None:
     def style(**more: object) -> Any:
         return book.add_format(
-            {"valign": "top", "text_wrap": True, "bottom": 1, "bottom_color": "#D4D4D8", **more}
+            {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#D4D4D8", **more}
         )
 
     plain, whole, ratio = style(), style(num_format="#,##0"), style(num_format="0.00")

@@ -52,7 +52,7 @@
     corrosive: true
     any: [{material.backing: bronze}, {bearing.plating: {not: none}}]
   severity: note
-  message: Unlike metals in a corrosive liquid can attack each other.
+  message: Dissimilar metals in a corrosive liquid can attack each other.
   remedy: Test that bearing, housing and shaft are compatible.
   source: *plating
   examples:

@@ -115,7 +115,7 @@
   when: {lubrication.mode: grease, grease.rating: unlisted}
   severity: note
   message: "{lubrication.lubricant} is not in the table of rated greases."
-  remedy: Check that it has no EP additive, graphite or MoS₂, or use a recommended grease such as Shell Albida R2.
+  remedy: A recommended grease, such as Shell Albida R2, is the safer choice.
   source: [DX 4.1, HI-EX 4.2]
   examples:
     fires: [{lubrication.lubricant: lithium grease}, {material: HI-EX, lubrication.lubricant: Sovereign Omega 77}]

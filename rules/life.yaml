@@ -304,8 +304,8 @@
   decides_size: true
   asks: [lubrication.regreasing]
   message: >
-    A life of {life.text} does not show that it will last. The handbook has no equation for a bush that slides along its
-    shaft, so we borrow the slideway's.
+    The calculated life of {life.text} neither shows nor rules out that it will last. The handbook has no equation for
+    a bush that slides along its shaft, so we borrow the slideway's.
   remedy: Prove the life by test, or use a wider bush.
   source: [DU 3.8, DP4 4.4, DX 5.8, HI-EX 5.8]
   examples:

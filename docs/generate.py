@@ -45,8 +45,9 @@ def fields() -> str:
         for path, each in every.items()
     ]
     intro = (
-        "Any field may be left out, and is then unknown unless an assumption is listed. A quantity is text with its "
-        "unit, metric or inch. Each entry of `duty_cycle` has a `share`, and may override any `load` or `motion` field."
+        "Any field may be left out, and is then unknown unless an assumption is listed. A quantity is text "
+        "with its unit, metric or inch. Each entry of `duty_cycle` has a `share`, and may override any "
+        "`load` or `motion` field."
     )
     return page("Fields", intro, table(["Field", "Label", "Takes", "Meaning"], rows))
 
@@ -62,8 +63,8 @@ def facts() -> str:
     vocabulary = load_shelf().rules.vocabulary.values()
     derived = sorted((fact for fact in vocabulary if fact.name not in FIELDS), key=lambda fact: fact.scope)
     parts = [
-        "Every [field](fields.md) is a fact, with `requirements.life` in hours, `counterface.hardness` in HB and "
-        "`lubrication.viscosity` in cP. These are the others, by [scope](rules.md#scopes)."
+        "Every [field](fields.md) is a fact, with `requirements.life` in hours, `counterface.hardness` in "
+        "HB and `lubrication.viscosity` in cP. These are the others, by [scope](rules.md#scopes)."
     ]
     for scope, group in groupby(derived, key=lambda fact: fact.scope):
         rows = []

@@ -29,7 +29,7 @@ _NONE = frozenset({"none", "nothing", "no", "keine", "keins", "nein", "ohne"})
 class Section(BaseModel):
     """A group of fields. Any may be left out; one that is not declared is an error."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 @dataclass(frozen=True, eq=False)

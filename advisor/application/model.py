@@ -101,15 +101,15 @@ class Application(Section):
             ),
         ),
     ] = None
-    bearing: Bearing = Bearing()
-    load: Load = Load()
-    motion: Motion = Motion()
-    counterface: Counterface = Counterface()
-    housing: Housing = Housing()
-    environment: Environment = Environment()
-    lubrication: Lubrication = Lubrication()
-    requirements: Requirements = Requirements()
-    fits: Fits = Fits()
+    bearing: Bearing = Bearing.model_construct()
+    load: Load = Load.model_construct()
+    motion: Motion = Motion.model_construct()
+    counterface: Counterface = Counterface.model_construct()
+    housing: Housing = Housing.model_construct()
+    environment: Environment = Environment.model_construct()
+    lubrication: Lubrication = Lubrication.model_construct()
+    requirements: Requirements = Requirements.model_construct()
+    fits: Fits = Fits.model_construct()
     duty_cycle: Annotated[tuple[DutyStep, ...], Field(max_length=MAX_DUTY_STEPS)] = ()
     factors: dict[str, Readings] = Field(default_factory=dict, max_length=50)
 

@@ -40,7 +40,17 @@ def application_facts(
     facts |= {
         "temperature.running": running,
         "temperature.highest": max(running, facts.get("environment.max_temperature", running)),
-        "temperature.lowest": min(ambient, facts.get("environment.min_temperature", ambient)),
+        "temperature.lowest": float(
+            min(
+                each
+                for each in (
+                    ambient,
+                    values.get("environment.min_temperature"),
+                    case.known.stated("lubrication.temperature"),
+                )
+                if each is not None
+            )
+        ),
         "requirements.life": case.required and round(case.required, 9),
         "duty.steps": float(len(case.application.duty_cycle) or 1),
         "lubrication.open": "lubrication.mode" not in values,

@@ -98,7 +98,7 @@ def life_of(case: Case, endurance: Endurance) -> Life | None:
     hours, low, high = (each if state == "rated" else None for each in endurance.life)
     governing = endurance.ratings[0]
     tired = governing.fatigue and governing.wear and governing.fatigue.value < governing.wear.value
-    guessed = any(step.basis == "estimated" and step.symbol != "Q" for step in endurance.steps)
+    guessed = any(step.basis == "estimated" and step.symbol not in ("Q", "eta") for step in endurance.steps)
     cycles, km, year = case.duties.per_hour("cycles"), case.duties.per_hour("km"), hours_a_year(case.known)
     return Life(
         hours=hours,

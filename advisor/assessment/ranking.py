@@ -47,7 +47,8 @@ def comparison(winner: Candidate, loser: Candidate) -> str:
         theirs, ours = ({finding.rule for finding in each.findings} for each in (loser, winner))
         edges = [(each.weight, each) for each in winner.findings if each.rule not in theirs]
         edges += [(-each.weight, each) for each in loser.findings if each.rule not in ours]
-        return f"ranks above {other}: {clause(max(edges, key=lambda edge: edge[0])[1])}"
+        edge = max(edges, key=lambda each: each[0])[1]
+        return f"ranks above {other}{', which is marked down' if edge.weight < 0 else ''}: {clause(edge)}"
     if winner.life and loser.life and winner.life.hours != loser.life.hours:
         return f"outlasts {other}, at {loser.life}"
     if winner.life and not loser.life:
@@ -78,4 +79,6 @@ def _lasts(candidate: Candidate, required: float | None) -> str:
     if life.regreasings and required:
         interval = show(life.regrease_hours or 0, "h")
         return f"lasts the {show(required, 'h')} required if regreased every {interval}"
+    if life.hours == 0 or (required and life.hours < required and not candidate.meets):
+        return f"must prove its life by test, as the method gives only {life}"
     return f"lasts {life}{greased}" + (f" against {show(required, 'h')} required" if required else "")

@@ -10,7 +10,7 @@ from advisor.calculation.indented_factors import (
     speed_factor,
     temperature_factor,
 )
-from advisor.calculation.steps import ENDLESS, Span, Step, least, step
+from advisor.calculation.steps import ENDLESS, Span, Step, least, step, widened
 from advisor.handbook.methods import Branch, Equation, IndentedMethod
 
 
@@ -81,7 +81,7 @@ def _wear(rating: Rating, conditions: Conditions, method: IndentedMethod, p_lim:
         life = least(life, in_fluid) if conditions.supply == "initial" else in_fluid
         doubts += ["DX's equation, as this handbook's own is lost"] if equation.borrowed else []
     if doubts:
-        life = Span(life.value, life.low * method.stretched.low, life.high * method.stretched.high)
+        life = widened(life, method.stretched)
     branch = _branch(equation, exponent_of)
     power = f"^{branch.exponent:g}" if branch.exponent != 1 else ""
     formula = f"{branch.constant:g} / {term}{power} · a_Q · a_T · a_S"

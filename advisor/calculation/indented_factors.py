@@ -59,7 +59,7 @@ def _for_housing(housing: str, temperature: float, method: IndentedMethod) -> St
     better = _for_housing("good" if housing == "poor" else "poor", temperature, method)
     ratio = getattr(method.housing_ratios, housing)
     value = better.value * ratio
-    span = Span(value, min(value / 2, better.low * ratio), better.value)
+    span = Span(value, min(value * method.stretched.low, better.low * ratio), better.value)
     kind = housing.replace("_", "-")
     note = f"no point of {method.a_T.good.figure} is known for a {kind} housing: {ratio:g} of the next better"
     return step("a_T", span, "estimated", better.source, "", {"T": temperature}, note)
@@ -89,7 +89,7 @@ def speed_factor(contact: Contact, conditions: Conditions, method: IndentedMetho
         span = span._replace(high=table.down.value)
         doubts.append(f"the load's direction, which {table.figure} need, is not known")
     if round(contact.U or 0, 4) > seen.seen_up_to:
-        span = span._replace(low=seen.value / 2)
+        span = span._replace(low=seen.value * method.stretched.low)
         doubts.append(f"faster than any known point of {table.figure}")
     if doubts:
         return step("a_Q", span, "estimated", table.source, note="; ".join(doubts))

@@ -5,7 +5,7 @@ from advisor.calculation.conditions import Conditions, Rating, check_film
 from advisor.calculation.contacts import Contact, contact_steps
 from advisor.calculation.fatigue import check_fatigue
 from advisor.calculation.ptfe_factors import sizing_factor, surface_factors, temperature_factor
-from advisor.calculation.steps import ENDLESS, Span, Step, step, supplied
+from advisor.calculation.steps import ENDLESS, Span, Step, step, supplied, widened
 from advisor.handbook.methods import PtfeMethod
 
 
@@ -22,7 +22,7 @@ def rate_ptfe(contact: Contact, conditions: Conditions, method: PtfeMethod) -> R
     )
     rating.add(p_lim)
     rating.limits["pU"] = pU_limits.intermittent if contact.intermittent else pU_limits.continuous
-    a_T = temperature_factor(method.a_T, conditions, contact.intermittent)
+    a_T = temperature_factor(method, conditions, contact.intermittent)
     check_film(rating, conditions, method.film)
     moving = contact.motion != "static"
     if (
@@ -53,7 +53,7 @@ def _wear(
     rating: Rating, conditions: Conditions, method: PtfeMethod, p_lim: float, a_T: Step, a_C: Step | None
 ) -> None:
     contact, source = rating.contact, method.constants.source
-    a_M, a_L = surface_factors(method.a_M, conditions)
+    a_M, a_L = surface_factors(method, conditions)
     rating.steps += a_T, a_M, a_L
     factors = [t * m for t, m in zip(a_T.span, a_M.span, strict=True)]
     if contact.motion == "linear":
@@ -69,7 +69,7 @@ def _wear(
         life = Span(*(each * a_C.value for each in life))
         formula, inputs["a_C"] = f"({formula}) · a_C", a_C.value
     if contact.sliding_bush:
-        life = Span(life.value, life.low * method.stretched.low, life.high * method.stretched.high)
+        life = widened(life, method.stretched)
         note = "the slideway's equation, as a bush that slides along its shaft has none"
         rating.wear = rating.add(step("L_H", life, "estimated", source, formula, inputs, note)).span
     else:

@@ -2,8 +2,8 @@
 
 from advisor.calculation.charts import interpolate
 from advisor.calculation.conditions import Conditions
-from advisor.calculation.steps import Span, Step, step, supplied
-from advisor.handbook.methods import SizingFactors, Surfaces, TemperatureTable
+from advisor.calculation.steps import Span, Step, step, supplied, widened
+from advisor.handbook.methods import PtfeMethod, SizingFactors, TemperatureTable
 
 _ROWS = {
     "good": "dry, good housing",
@@ -17,8 +17,9 @@ _ROWS = {
 }
 
 
-def temperature_factor(table: TemperatureTable, conditions: Conditions, intermittent: bool) -> Step | None:
+def temperature_factor(method: PtfeMethod, conditions: Conditions, intermittent: bool) -> Step | None:
     """None where the table has a dash."""
+    table = method.a_T
     if given := supplied("a_T", conditions.readings, table.source):
         return given
     unknown = conditions.bath == "unknown" and "liquid" in table.rows
@@ -36,7 +37,7 @@ def temperature_factor(table: TemperatureTable, conditions: Conditions, intermit
         others = [_along(table, each, conditions.temperature) or value for each in ("water", "lubricant")]
         span, note = Span(value, min(others), max(others)), "the fluid is not known"
     elif row in table.borrowed:
-        span, note = Span(value, value / 2, value * 2), f"{note}; borrowed from DU's table"
+        span, note = widened(Span(value, value, value), method.stretched), f"{note}; borrowed from DU's table"
     else:
         return step("a_T", value, table.basis, table.source, "", inputs, note)
     return step("a_T", span, "estimated", table.source, "", inputs, note)
@@ -47,15 +48,15 @@ def _along(table: TemperatureTable, row: str, temperature: float) -> float | Non
     return interpolate(points, temperature) if points and temperature <= points[-1][0] else None
 
 
-def surface_factors(table: Surfaces, conditions: Conditions) -> tuple[Step, Step]:
+def surface_factors(method: PtfeMethod, conditions: Conditions) -> tuple[Step, Step]:
     """a_M and a_L."""
-    name = conditions.surface or ""
+    table, name = method.a_M, conditions.surface or ""
     surface = table.surfaces.get(name, table.unlisted)
     value, note = surface.a_M, name.replace("_", " ")
     span = Span(value, surface.low or value, surface.high or value)
     if name not in table.surfaces and (other := table.borrowed.get(name)):
         value = min(other.a_M, table.borrowed_at_most)
-        span = Span(value, min(value, other.a_M / 2), other.high or other.a_M)
+        span = Span(value, min(value, other.a_M * method.stretched.low), other.high or other.a_M)
         note = f"{note} is not in this handbook's table; from DU's"
     elif name not in table.surfaces:
         note = "no table has this surface"

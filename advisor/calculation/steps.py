@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from advisor.base.provenance import Basis, Frozen, Source
+from advisor.handbook.methods import Stretched
 
 
 class Span(NamedTuple):
@@ -101,6 +102,10 @@ def supplied(symbol: str, readings: Mapping[str, float], source: Source) -> Step
     if symbol not in readings:
         return None
     return step(symbol, readings[symbol], "user", source, note="supplied under factors")
+
+
+def widened(span: Span, by: Stretched) -> Span:
+    return Span(span.value, span.low * by.low, span.high * by.high)
 
 
 def least(*spans: Span) -> Span:

@@ -10,9 +10,6 @@ from advisor.calculation.steps import Span, Step, step
 from advisor.handbook.names import Liquid
 from advisor.handbook.substances import Allowance, Viscosities
 
-# How far past the table's last column, in K, an estimate is still worth making.
-_REACH = 60
-
 
 def viscosity_of(
     given: Quantity | None,
@@ -35,7 +32,7 @@ def viscosity_of(
     if not (liquid and row):
         return None
     columns = table.columns[: len(row)]
-    if not columns[0] - _REACH <= temperature <= columns[-1] + _REACH:
+    if not columns[0] - table.reach <= temperature <= columns[-1] + table.reach:
         return None
     value = _logarithmic(columns, row, temperature)
     name = f"ISO VG {liquid.grade}" if liquid.grade else liquid.name

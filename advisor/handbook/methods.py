@@ -83,7 +83,7 @@ class Fatigue(Sourced):
 
 
 class Stretched(Sourced):
-    """The range put on a life whose equation is used past its scope."""
+    """The range put on a value that is borrowed, or on a life whose equation is used past its scope."""
 
     low: Factor
     high: Factor

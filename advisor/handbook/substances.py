@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from advisor.handbook.schema import RISING, Cited, Entry, Factor, Percent, Temperature, Word
+from advisor.handbook.schema import RISING, Cited, Entry, Factor, Kelvin, Percent, Temperature, Word
 
 Rating = Literal["+", "o", "-"]
 Immersion = Literal["water", "liquid", "lubricant"]
@@ -87,6 +87,7 @@ class Viscosities(Entry):
     oils: Mapping[Annotated[int, Field(gt=0)], _Row]
     fluids: Mapping[str, _Row]
     grades: tuple[int, ...]
+    reach: Kelvin
     outside_table: Allowance
     from_density: Allowance
     source: Cited

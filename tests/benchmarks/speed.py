@@ -3,6 +3,7 @@
 python tests/benchmarks/speed.py [matching] [remedies] [cold] [memory]
 """
 
+import compileall
 import resource
 import statistics
 import subprocess
@@ -88,6 +89,9 @@ def remedies(count=20):
 
 
 def cold():
+    # pip compiles what it installs, the libraries included; a checkout may never have been compiled.
+    compileall.compile_dir(EXAMPLES.parent, quiet=1)
+
     def run(*arguments):
         return lambda _: subprocess.run(
             [sys.executable, *arguments], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

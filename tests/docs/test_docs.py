@@ -22,8 +22,8 @@ def blocks(page, language):
 @pytest.mark.parametrize(
     "page", [each for each in PAGES if blocks(each, "python")], ids=lambda page: page.name
 )
-def test_the_python_runs_and_its_assertions_hold(page, monkeypatch):
-    monkeypatch.chdir(ROOT)
+def test_the_python_runs_and_its_assertions_hold(page, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
     code = "\n".join(blocks(page, "python"))
     assert "assert " in code
     exec(compile(code, page.name, "exec"), {"__name__": "docs"})

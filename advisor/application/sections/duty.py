@@ -427,5 +427,5 @@ class DutyStep(Section):
             also=("Share", "Anteil"),
         ),
     ] = None
-    load: Load = Load()
-    motion: Motion = Motion()
+    load: Load = Load.model_construct()
+    motion: Motion = Motion.model_construct()

@@ -42,4 +42,4 @@ class Dialog(ModalScreen[_Result | None]):
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:
-            self.close(None)
+            self.action_close()

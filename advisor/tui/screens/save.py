@@ -1,7 +1,10 @@
 """Ask where to write a file, and write it."""
 
+import asyncio
 from collections.abc import Callable, Iterable
 from pathlib import Path
+
+from textual import work
 
 from advisor.tui.screens.confirm import ConfirmScreen
 from advisor.tui.screens.prompt import Prompt
@@ -19,9 +22,10 @@ class SaveScreen(Prompt[Path]):
     ) -> None:
         super().__init__(heading, introduction, str(suggested))
         self._kind, self._write = suggested.suffix.lower(), write
+        self._writing = False
 
     def accept(self, entered: str) -> None:
-        if not self.is_active:
+        if self._writing or not self.is_active:
             return
         path = target_of(entered, self._kind)
         if warning := overwrite_warning(path):
@@ -33,10 +37,21 @@ class SaveScreen(Prompt[Path]):
         else:
             self._write_to(path)
 
+    def action_close(self) -> None:
+        if not self._writing:
+            super().action_close()
+
     def _write_to(self, path: Path) -> None:
+        self._writing = True
+        self._write_in_a_thread(path)
+
+    @work
+    async def _write_in_a_thread(self, path: Path) -> None:
         try:
-            self._write(path)
+            await asyncio.to_thread(self._write, path)
         except OSError as error:
             self.complain(f"{path} could not be written: {reason_of(error)}.")
         else:
             self.close(path)
+        finally:
+            self._writing = False

@@ -165,6 +165,6 @@ class Consultation:
 
 def _plain_facts(reasons: Sequence[Reason]) -> Iterator[str]:
     for reason in reasons:
-        if reason.basis not in ("calculated", "estimated") or not isinstance(reason.value, float):
+        if reason.basis not in ("calculated", "estimated"):
             yield reason.fact
             yield from _plain_facts(reason.because)

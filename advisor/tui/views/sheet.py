@@ -41,7 +41,7 @@ class SheetView(View):
         super().__init__(desk, id)
         keys = {
             "enter": self._enter,
-            "tab": self._enter,
+            "tab": self._tab,
             "shift+tab": lambda: self._move(-1),
             "down": lambda: self._arrow(1),
             "up": lambda: self._arrow(-1),
@@ -145,6 +145,10 @@ class SheetView(View):
         findings = [] if self._touched else self.desk.consultation.raised_by(path)
         if findings:
             self._hint.show([finding_item(self.desk, findings[0], remedy=False)])
+        elif any(each.field == path for each in self.desk.consultation.unread):
+            self._hint.show(
+                [aside("The file is in doubt here. Type the value, or press Enter to keep what is shown.")]
+            )
         elif declared := declaration(path):
             lead = text(echo, "  ") if echo and self._touched else text()
             if not lead and len(declared.label) + 2 >= LABELS:
@@ -183,6 +187,12 @@ class SheetView(View):
             if self.line.path != before or self.rows[self._place].problems:
                 return
         self._move(1)
+
+    def _tab(self) -> None:
+        if self._touched and self.line.offers.offers and not self.line.offers.chosen:
+            self.line.offers.move(1)
+        else:
+            self._move(1)
 
     def _arrow(self, by: int) -> None:
         if self.line.offers.offers:

@@ -8,6 +8,7 @@ from textual.color import Color
 from textual.content import Content
 from textual_plotext import PlotextPlot
 
+from advisor.assessment.results import Life
 from advisor.base.numbers import show
 from advisor.reports.units import Units
 from advisor.tui.look import MUTED, text
@@ -42,12 +43,11 @@ class LifePlot(PlotextPlot):
         self.refresh()
 
     def _draw(self, sweep: Sweep, curve: Curve, at: int) -> None:
-        points = [(x, life) for x, life in zip(sweep.values, curve.lives, strict=True)]
-        for rated, run in groupby(points, key=lambda point: point[1] is not None):
-            stretch = [(x, math.log10(life.hours), life.estimated) for x, life in run if life and life.hours]
-            for one, other in pairwise(stretch * 2 if len(stretch) == 1 else stretch) if rated else ():
-                marker = "braille" if one[2] or other[2] else "hd"
-                self.plt.plot([one[0], other[0]], [one[1], other[1]], marker=marker, color=self._colour(at))
+        """Dotted where it is estimated, and broken where there is no life."""
+        for marker, run in groupby(pairwise(zip(sweep.values, curve.lives, strict=True)), key=_marker):
+            points = {x: math.log10(life.hours) for pair in run for x, life in pair if life and life.hours}
+            if marker:
+                self.plt.plot([*points], [*points.values()], marker=marker, color=self._colour(at))
 
     def _label(self, sweep: Sweep, curve: Curve, at: int) -> None:
         """Each curve is named at its own place along the axis, so that close ones do not hide each other."""
@@ -80,9 +80,9 @@ def legend(sweep: Sweep, units: Units) -> Iterator[Content]:
     if any(life and life.estimated for curve in sweep.curves for life in curve.lives):
         yield text("dotted: estimated")
     if any(life and life.regrease_hours for curve in sweep.curves for life in curve.lives):
-        yield text(("greased lives are on one greasing", MUTED))
+        yield text(("on one greasing, if greased", MUTED))
     if not all(life for curve in sweep.curves for life in curve.lives):
-        yield text(("a curve ends where it is ruled out or unrated", MUTED))
+        yield text(("no curve where ruled out", MUTED))
 
 
 def _round_hours(low: float, high: float) -> list[float]:
@@ -93,3 +93,10 @@ def _round_hours(low: float, high: float) -> list[float]:
         if len(marks) >= 3:
             break
     return marks
+
+
+def _marker(segment: tuple[tuple[float, Life | None], ...]) -> str | None:
+    lives = [life for _, life in segment]
+    if not all(lives):
+        return None
+    return "braille" if any(life and life.estimated for life in lives) else "hd"

@@ -72,7 +72,8 @@ class Ranking(Widget):
 
 
 def _column(percent: float, room: int) -> int:
-    return min(int(percent * room / 100), room - 1)
+    """The last column is kept for a life that only just passes the requirement."""
+    return min(int(percent * (room - 1) / 100), room - 2)
 
 
 def _axis(chart: Chart, room: int) -> Content:
@@ -91,7 +92,7 @@ def _bar(bar: Bar, chart: Chart, room: int) -> Content:
         low, high = _column(bar.low, room), _column(bar.high, room)
         # A life just over the requirement must be seen to pass the mark, though both share a column.
         if chart.required and mark is not None and bar.low >= chart.required[0]:
-            low = min(max(low, mark + 1), room - 1)
+            low = max(low, mark + 1)
         for at in range(max(low, high) + 1):
             cells[at] = ("░" if bar.estimated and at >= low else "■", style_of(bar.verdict))
     if mark is not None:

@@ -19,7 +19,7 @@ coverage:
     "3.4": SPD-01 calculation/contacts.py
     "3.5": LOD-07 SEL-01 materials.DU.life.pU_limits
     "3.6": BUR-04 CTF-01 CTF-07 CTF-08 CTF-10 CTF-11 CTF-12 CTF-13 CTF-16 CTF-19 CTF-20 LOD-14 LOD-15 LUB-24 TMP-03 TMP-07 TMP-08
-      TMP-09 methods.ptfe.life.a_T methods.ptfe.life.a_B methods.ptfe.life.a_C materials.DU.life.a_M calculation/ptfe_factors.py
+      TMP-09 TMP-11 methods.ptfe.life.a_T methods.ptfe.life.a_B methods.ptfe.life.a_C materials.DU.life.a_M calculation/ptfe_factors.py
       calculation/charts.py materials.DU.life.a_T materials.DU.finish
     "3.7": LOD-08 design/sizing.py
     "3.8": FAT-01 FAT-02 LIF-02 LIF-03 LIF-04 LIF-05 LIF-06 LIF-07 LIF-10 LIF-11 LIF-12 LIF-21 LIF-22 LIF-23 LIF-24 LIF-25
@@ -34,7 +34,7 @@ coverage:
     "4.6": CTF-01 CTF-02 LUB-09
     "4.7": INS-10 LUB-09
     "4.8": GRS-01 GRS-02 GRS-03 GRS-04
-    "5": BUR-12 CLR-01 CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 assembly.free_running assessment/fits.py
+    "5": BUR-12 CLR-01 CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assembly.free_running assessment/fits.py
     "5.1": CLR-04 CLR-05 COR-08 assembly.thermal
     "5.2": BUR-01 BUR-02 BUR-03 BUR-05 CLR-07 CLR-08 assembly.h6_shafts assembly.burnishing_tool
       reference.clearance_with_h6_housing
@@ -68,7 +68,7 @@ coverage:
     "4.1": SEL-04 reference.strut_tests reference.erosion_tests
     "4.2": SEL-03 reference.lubricated_wear_test
     "4.3": BUR-04 BUR-06 CTF-01 CTF-07 CTF-08 CTF-12 CTF-13 CTF-16 CTF-19 CTF-20 LIF-09 LIF-19 LOD-01 LOD-04 LOD-05 LOD-06 LOD-07
-      LOD-09 LOD-11 LOD-14 LOD-15 SPD-01 TMP-03 TMP-07 TMP-08 TMP-09 methods.ptfe.life.load_limits methods.ptfe.life.fatigue
+      LOD-09 LOD-11 LOD-14 LOD-15 SPD-01 TMP-03 TMP-07 TMP-08 TMP-09 TMP-11 methods.ptfe.life.load_limits methods.ptfe.life.fatigue
       materials.DP4.life.pU_limits materials.DP4.finish methods.ptfe.life.a_T methods.ptfe.life.a_B methods.ptfe.life.a_C
       materials.DP4.life.a_M calculation/ptfe_factors.py calculation/charts.py calculation/contacts.py
     "4.4": FAT-01 FAT-02 LIF-02 LIF-03 LIF-04 LIF-05 LIF-06 LIF-07 LIF-10 LIF-11 LIF-12 LIF-21 LIF-22 LIF-23 LIF-24 LIF-25
@@ -83,7 +83,7 @@ coverage:
     "5.6": INS-10 LUB-09
     "5.7": CTF-01 CTF-02 LUB-09
     "5.8": GRS-01 GRS-02 GRS-03 GRS-04 SEL-14
-    "6": BUR-06 CLR-01 CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 assembly.free_running assessment/fits.py
+    "6": BUR-06 CLR-01 CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assembly.free_running assessment/fits.py
     "6.1": CLR-04 CLR-05 COR-08 assembly.thermal
     "6.2": BUR-01 BUR-03 BUR-05 CLR-07 CLR-08 assembly.h6_shafts assembly.burnishing_tool reference.clearance_with_h6_housing
     "6.3": CTF-05 CTF-09 CTF-10 CTF-14 CTF-15 ENV-03 INS-02
@@ -165,7 +165,7 @@ coverage:
     "5.2": LOD-13 SPD-02 materials.DX.life.epU_seen calculation/contacts.py
     "5.3": calculation/contacts.py
     "5.4": methods.indented.life.a_Q calculation/indented_factors.py
-    "5.5": TMP-05 TMP-07 TMP-08 TMP-09 materials.DX.life.a_T
+    "5.5": TMP-05 TMP-07 TMP-08 TMP-09 TMP-11 materials.DX.life.a_T
     "5.6": CTF-18 materials.DX.life.a_S materials.DX.finish
     "5.7": materials.DX.life.a_B calculation/charts.py
     "5.8": FAT-01 FAT-03 FAT-04 LIF-02 LIF-03 LIF-04 LIF-05 LIF-06 LIF-07 LIF-09 LIF-10 LIF-11 LIF-13 LIF-14 LIF-15 LIF-16 LIF-21
@@ -173,7 +173,7 @@ coverage:
       calculation/fatigue.py
     "5.9": materials.DX.life methods.indented.life.a_Q
     "6.1": sheets/labels.py
-    "7.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 assessment/fits.py
+    "7.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assessment/fits.py
     "7.2": CLR-03 CLR-04 CLR-05 CLR-08 COR-08 assembly.thermal
     "7.3": CTF-03 CTF-04 CTF-06 CTF-10 CTF-12 CTF-14 CTF-15 CTF-16 CTF-17 CTF-18 ENV-03 INS-02
     "7.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 TMP-06 materials.DX.fitting
@@ -214,14 +214,14 @@ coverage:
     "5.2": LOD-13 SPD-02 materials.HI-EX.life.epU_seen calculation/contacts.py
     "5.3": calculation/contacts.py
     "5.4": methods.indented.life.a_Q calculation/indented_factors.py
-    "5.5": TMP-05 TMP-07 TMP-08 TMP-09 materials.HI-EX.life.a_T
+    "5.5": TMP-05 TMP-07 TMP-08 TMP-09 TMP-11 materials.HI-EX.life.a_T
     "5.6": CTF-18 materials.HI-EX.life.a_S materials.HI-EX.finish
     "5.7": materials.HI-EX.life.a_B calculation/charts.py
     "5.8": FAT-01 FAT-03 FAT-04 LIF-02 LIF-03 LIF-04 LIF-05 LIF-06 LIF-07 LIF-09 LIF-10 LIF-11 LIF-13 LIF-14 LIF-15 LIF-16 LIF-21
       LIF-22 LIF-23 LIF-24 LOD-13 methods.indented.life.greased calculation/indented.py calculation/endurance.py
       calculation/fatigue.py
     "5.9": materials.HI-EX.life methods.indented.life.a_Q
-    "6.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 assessment/fits.py
+    "6.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assessment/fits.py
     "6.2": BUR-08 CLR-03 CLR-04 CLR-05 CLR-08 COR-08 assembly.thermal
     "6.3": CTF-03 CTF-04 CTF-06 CTF-10 CTF-12 CTF-14 CTF-15 CTF-16 CTF-17 CTF-18 ENV-03 INS-02
     "6.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 TMP-06 materials.HI-EX.fitting

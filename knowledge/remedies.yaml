@@ -1,4 +1,5 @@
 # The changes that an engineer would try on a design that is not suitable. `effort` ranks them, least first.
+# `says` is how a report puts it.
 # A change is tried only where a reject or caution has one of its `topics`.
 remedies:
   # Another material, a wider standard part on the same shaft, and a part with a larger bore.
@@ -7,29 +8,46 @@ remedies:
   size_topics: [life, load, fatigue, lubrication, grease, availability, counterface]
   greatest_bore_ratio: 2
   changes:
-    - {field: environment.sealed, values: [true], effort: 1, topics: [sealing]}
-    - {field: counterface.roughness, values: [0.3 um, 0.2 um], only_lower: true, effort: 1, topics: [counterface, life]}
-    - {field: counterface.hardness, values: [350 HB], effort: 2, topics: [counterface]}
-    - {field: counterface.material, values: [stainless steel, hard chrome], effort: 2, topics: [counterface, life]}
-    - {field: counterface.coating_thickness, values: [0.025 mm], if_given: true, effort: 1, topics: [counterface]}
-    - {field: counterface.interrupted, values: [false], if_given: true, effort: 2, topics: [counterface]}
-    - {field: counterface.covers_bearing, values: [true], if_given: true, effort: 1, topics: [counterface]}
+    - {field: environment.sealed, values: [true], effort: 1, topics: [sealing],
+       says: "fit a seal"}
+    - {field: counterface.roughness, values: [0.3 um, 0.2 um], only_lower: true, effort: 1, topics: [counterface, life],
+       says: "finish the mating surface to Ra {value}"}
+    - {field: counterface.hardness, values: [350 HB], effort: 2, topics: [counterface],
+       says: "harden the mating surface to {value}"}
+    - {field: counterface.material, values: [stainless steel, hard chrome], effort: 2, topics: [counterface, life],
+       says: "run it against {value}"}
+    - {field: counterface.coating_thickness, values: [0.025 mm], if_given: true, effort: 1, topics: [counterface],
+       says: "make the coating {value} thick"}
+    - {field: counterface.interrupted, values: [false], if_given: true, effort: 2, topics: [counterface],
+       says: "move grooves and flats out from under it"}
+    - {field: counterface.covers_bearing, values: [true], if_given: true, effort: 1, topics: [counterface],
+       says: "extend the mating surface past its edges"}
     - {field: housing.material, values: [steel], also: {housing.heat_transfer: good}, if_given: true, effort: 3,
-       topics: [temperature, life]}
+       topics: [temperature, life],
+       says: "make the housing of solid {value}"}
     - {field: housing.material, values: [stainless steel], also: {housing.heat_transfer: good}, if_given: true, effort: 3,
-       topics: [corrosion]}
-    - {field: housing.heat_transfer, values: [good], if_given: true, effort: 2, topics: [temperature, life]}
-    - {field: bearing.plating, values: [zinc], effort: 2, topics: [corrosion]}
-    - {field: bearing.misalignment, values: [0.02 mm], only_lower: true, effort: 2, topics: [alignment]}
+       topics: [corrosion],
+       says: "make the housing of solid {value}"}
+    - {field: housing.heat_transfer, values: [good], if_given: true, effort: 2, topics: [temperature, life],
+       says: "use a solid housing that carries the heat away"}
+    - {field: bearing.plating, values: [zinc], effort: 2, topics: [corrosion],
+       says: "plate the backing with {value}"}
+    - {field: bearing.misalignment, values: [0.02 mm], only_lower: true, effort: 2, topics: [alignment],
+       says: "align it within {value}"}
     - {field: bearing.burnishing, values: [0 mm], also: {bearing.sizing_method: null}, if_given: true, effort: 1,
-       topics: [burnishing, life]}
+       topics: [burnishing, life],
+       says: "do not burnish the bore"}
     - {field: bearing.boring, values: [0 mm], also: {bearing.sizing_method: null}, if_given: true, effort: 1,
-       topics: [burnishing, life]}
-    - {field: bearing.sizing_method, values: [null], if_given: true, effort: 1, topics: [burnishing]}
-    - {field: bearing.series, values: [MB], also: {bearing.part: null}, if_given: true, effort: 1, topics: [burnishing]}
+       topics: [burnishing, life],
+       says: "do not machine the bore"}
+    - {field: bearing.sizing_method, values: [null], if_given: true, effort: 1, topics: [burnishing],
+       says: "leave the bore as it is supplied"}
+    - {field: bearing.series, values: [MB], also: {bearing.part: null}, if_given: true, effort: 1, topics: [burnishing],
+       says: "use the MB range"}
     - {field: fits.shaft, values: [null], if_given: true, effort: 1, topics: [clearance], says: machine the shaft to the recommended limits}
     - {field: fits.housing, values: [null], if_given: true, effort: 1, topics: [clearance], says: machine the housing to the recommended limits}
-    - {field: lubrication.regreasing, values: [true], modes: [grease], effort: 1.5, topics: [life]}
+    - {field: lubrication.regreasing, values: [true], modes: [grease], effort: 1.5, topics: [life],
+       says: "regrease it in service"}
     - {field: lubrication.lubricant, values: [Shell Albida R2], also: {lubrication.additives: [antioxidant]}, modes: [grease],
        effort: 1, topics: [grease], says: "use Shell Albida R2, or another recommended grease, with an anti-oxidant and no EP additive or filler"}
     - {field: lubrication.mode, values: [grease], modes: [dry], effort: 3, topics: [lubrication], says: grease it}

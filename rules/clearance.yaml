@@ -162,3 +162,14 @@
   examples:
     fires: {requirements.minimum_clearance: true}
     silent: [{requirements.minimum_clearance: false}, {base: resting, requirements.minimum_clearance: true}]
+
+- code: CLR-14
+  name: part-has-no-known-limits
+  when: {bearing.form: *bushes, part.has_limits: false}
+  severity: note
+  message: The shaft and housing limits of {part.number} could not be recovered from the product table.
+  remedy: Take them from the printed handbook.
+  source: *limits
+  examples:
+    fires: {bearing.part: 24DP420, bearing.inside_diameter: null, bearing.width: null, material: DP4}
+    silent: {material: DP4}

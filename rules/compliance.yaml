@@ -16,7 +16,7 @@
     any: [{requirements.lead_free: false}, {requirements.lead_free: {known: false}}]
   severity: note
   message: The lining contains lead, which RoHS and the ELV directive restrict.
-  remedy: Use DP4 where they apply.
+  remedy: Where they apply, use the lead-free DP4 or DP4-B.
   source: DU 1.4
   examples:
     fires: {material: DU}

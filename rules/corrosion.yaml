@@ -3,7 +3,7 @@
   when: {material.backing: bronze, housing.family: aluminium, wet: true}
   severity: reject
   message: A bronze backing in an aluminium housing corrodes electrochemically when wet.
-  remedy: Use a steel-backed material, or another housing metal.
+  remedy: Use another housing metal, or a steel-backed material if it resists the liquid.
   source: [DU 2.4, DP4 3.2]
   examples:
     fires: {material: DU-B, housing.material: 6061-T6, environment.moisture: true}

@@ -15,14 +15,17 @@
 
 - code: LOD-02
   name: above-the-static-limit
-  when: {contact.moving: false, contact.p: {above: material.static_load}}
+  when: {contact.p: {above: material.static_load}, contact.state: {not: overloaded}}
   severity: reject
   decides_size: true
   message: The specific load of {contact.p} is above the static limit of {material.static_load}.
   remedy: Use a wider or larger bearing.
   source: [DU 2.3, DP4 3.1, DX 3.1, HI-EX 3.1]
   examples:
-    fires: [{base: resting, material: DU, load.radial: 301 kN}, {base: resting, material: DU-B, load.radial: 169 kN}]
+    fires:
+      - {base: resting, material: DU, load.radial: 301 kN}
+      - {base: resting, material: DU-B, load.radial: 169 kN}
+      - {motion.speed: null, load.radial: 301 kN}
     silent: {base: resting, material: DU, load.radial: 300 kN}
 
 - code: LOD-03
@@ -209,16 +212,11 @@
   name: peak-on-a-hot-indented-lining
   materials: [indented]
   when:
-    temperature.running: {above: material.derated_from}
-    all:
-      - contact.peak: {above: 70 MPa, at_most: material.static_load}
-      - contact.peak: {above: contact.p_lim}
+    contact.peak: {above: limit.at_rest, at_most: material.static_load}
   severity: caution
-  message: >
-    The peak load gives {contact.peak}, which may be too much at {temperature.running}: above {material.derated_from}
-    the limit of {material.static_load} falls, in the end to half.
-  remedy: Review the peak as a load at rest, or use a larger bearing.
+  message: The peak load gives {contact.peak}, within the static limit but above the {limit.at_rest} that the lining bears at {temperature.running}.
+  remedy: Use a larger bearing, or prove it by test.
   source: [DX 5.1, HI-EX 5.1]
   examples:
     fires: {material: DX, environment.temperature: 100 degC, load.peak: 71 MPa}
-    silent: [{environment.temperature: 100 degC, load.peak: 70 MPa}, {environment.temperature: 40 degC, load.peak: 130 MPa}]
+    silent: [{environment.temperature: 100 degC, load.peak: 70 MPa}, {environment.temperature: 46 degC, load.peak: 130 MPa}]

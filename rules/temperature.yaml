@@ -18,6 +18,7 @@
     any:
       - {environment.temperature: {below: material.min_temperature}}
       - {environment.min_temperature: {below: material.min_temperature}}
+      - {lubrication.mode: [oil, process_fluid], temperature.lowest: {below: material.min_temperature}}
   severity: reject
   message: "{temperature.lowest} is below the material's limit of {material.min_temperature}."
   remedy: Choose a material with a lower limit.
@@ -101,14 +102,18 @@
 
 - code: TMP-09
   name: life-is-not-rated-at-the-highest-temperature
-  when: {contact.moving: true, temperature.highest: {above: temperature.running}, environment.max_temperature: {above: 40 degC}}
+  when:
+    contact.moving: true
+    temperature.assumed: false
+    temperature.highest: {above: temperature.running}
+    environment.max_temperature: {above: 40 degC}
   severity: note
   message: The life is rated at {temperature.running}; time spent running at up to {temperature.highest} shortens it.
   remedy: If it runs hot for long, give that as the ambient temperature. (40 °C is our threshold for this note.)
   source: [DU 3.6, DP4 4.3, DX 5.5, HI-EX 5.5]
   examples:
-    fires: {environment.max_temperature: 41 degC}
-    silent: [{environment.max_temperature: 40 degC}, {environment.temperature: 80 degC, environment.max_temperature: 80 degC}]
+    fires: {environment.temperature: 25 degC, environment.max_temperature: 41 degC}
+    silent: [{environment.temperature: 25 degC, environment.max_temperature: 40 degC}, {environment.temperature: 80 degC, environment.max_temperature: 80 degC}]
 
 - code: TMP-10
   name: water-would-freeze
@@ -120,3 +125,19 @@
   examples:
     fires: {lubrication.lubricant: water, environment.temperature: -1 degC}
     silent: {lubrication.lubricant: water, environment.temperature: -10 degC, lubrication.temperature: 4 degC}
+
+- code: TMP-11
+  name: only-the-extremes-are-known
+  when:
+    contact.moving: true
+    temperature.assumed: true
+    temperature.highest: {above: temperature.running}
+    environment.max_temperature: {above: 40 degC}
+  severity: caution
+  asks: [environment.temperature]
+  message: The life is rated at an assumed {temperature.running}, though it gets as hot as {temperature.highest}. (40 °C is our threshold.)
+  remedy: State the temperature at which it usually runs.
+  source: [DU 3.6, DP4 4.3, DX 5.5, HI-EX 5.5]
+  examples:
+    fires: {environment.max_temperature: 41 degC}
+    silent: [{environment.max_temperature: 40 degC}, {environment.temperature: 25 degC, environment.max_temperature: 90 degC}]

@@ -39,6 +39,9 @@ def application_facts(
     running, ambient = case.temperature, facts["environment.temperature"]
     facts |= {
         "temperature.running": running,
+        "temperature.assumed": not any(
+            case.known.stated(f"{each}.temperature") is not None for each in ("environment", "lubrication")
+        ),
         "temperature.highest": max(running, facts.get("environment.max_temperature", running)),
         "temperature.lowest": float(
             min(

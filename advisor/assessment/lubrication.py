@@ -39,8 +39,9 @@ def lubrication_of(known: Known, names: Names, table: Duty, problems: list[Probl
     ):
         known.assume(_MODE)
     mode = values.get(_MODE)
-    if mode == "process_fluid" and not text and len(found.media) == 1:
-        found.fluid = found.media[0].liquid
+    if mode in FLUID_MODES and not text and len(found.media) == 1:
+        only = found.media[0].liquid
+        found.fluid = only if only and (mode != "oil" or only.kind.immersion == "lubricant") else None
     if mode == "water_and_dry" and not any(
         each.liquid and each.liquid.fluid.kind == "water" for each in found.media
     ):

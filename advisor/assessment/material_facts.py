@@ -7,10 +7,11 @@ from advisor.assessment.case import Case
 from advisor.assessment.lubrication import Medium
 from advisor.assessment.shelf import Shelf
 from advisor.base.text import listed
+from advisor.calculation.indented_factors import derating
 from advisor.catalogue import Catalogue, Part
 from advisor.catalogue.part import BUSHES
 from advisor.handbook.materials import Material
-from advisor.handbook.methods import PtfeMethod
+from advisor.handbook.methods import IndentedMethod, PtfeMethod
 
 
 def properties(material: Material) -> dict[str, Any]:
@@ -69,13 +70,21 @@ def material_facts(case: Case, material: Material, part: Part | None, shelf: She
     if case.counterface and isinstance(material.life, PtfeMethod):
         row = material.life.a_M.surfaces.get(surface or "")
         facts |= {"counterface.tabulated": row is not None, "counterface.a_M": row and row.a_M}
+    if isinstance(material.life, IndentedMethod):
+        limits = material.life.load_limits
+        facts["limit.at_rest"] = round(limits.slow * derating(limits, case.temperature), 9)
     if grease := case.lubrication.grease:
         facts["grease.rating"] = (grease.listed and grease.listed.rating(material.lineage)) or "unlisted"
     outside = part.outside_diameter if part else values.get("bearing.outside_diameter")
     flange = part.flange_diameter if part else values.get("bearing.flange_diameter")
     facts["part.outside_diameter"] = float(flange or outside or 0) or None
     if part:
-        facts |= {"part.standard": True, "part.number": part.number, "part.machinable": part.machinable}
+        facts |= {
+            "part.standard": True,
+            "part.number": part.number,
+            "part.machinable": part.machinable,
+            "part.has_limits": bool(part.shaft and part.housing),
+        }
     elif size := _size(case):
         nearest = listed(each.number for each in shelf.catalogue.nearest(material.name, *size))
         facts |= {"part.standard": False, "part.nearest": nearest or None}

@@ -160,5 +160,7 @@ def _reopened(rated: Rated, case: Case) -> Iterator[tuple[str, Rule]]:
     values = rated.endurance.ratings[0].contact.values
     for rule in rejects or objections:
         for path in rule.written.asks:
+            if path == "load.direction" and rated.material.method != "indented":
+                continue  # only that method has a factor for it
             if path not in values or case.known.bases.get(path) == "assumed":
                 yield path, rule

@@ -24,16 +24,31 @@ def reason_for(candidates: Sequence[Candidate], missing: Sequence[str], required
             f"No life can be worked out without the {listed(FIELDS[path].label.lower() for path in missing)}."
         )
     if best.verdict == "unsuitable":
-        topics: dict[str, list[str]] = {}
+        failed: dict[str, list[str]] = {}
         for each in candidates:
             rejects = (finding.topic for finding in each.findings if finding.severity == "reject")
-            topics.setdefault(listed(sorted(set(rejects))), []).append(each.material)
-        failures = "; ".join(f"{topic} for {listed(names)}" for topic, names in topics.items())
+            failed.setdefault(listed(sorted(set(rejects))), []).append(each.material)
+        failures = "; ".join(f"{topic} for {listed(names)}" for topic, names in failed.items())
         return f"No material fits ({failures}), so change the design or put it to GGB."
-    lasts = _lasts(best, required)
-    if len(candidates) == 1:
-        return f"{best.material} {lasts}."
-    return f"{best.material} {lasts}, and {comparison(best, candidates[1])}."
+    topics = listed(dict.fromkeys(each.topic for each in best.findings if each.severity == "caution"))
+    opening = f"{best.material}{f', with cautions on {topics},' if topics else ''} {_lasts(best, required)}"
+    rivals = candidates[1:]
+    if len(rivals) > 1 and _only_marked_down(best, rivals[0]):
+        return (
+            f"{opening}, ranks just above its twin {rivals[0].material}, and {comparison(best, rivals[1])}."
+        )
+    return f"{opening}, and {comparison(best, rivals[0])}." if rivals else f"{opening}."
+
+
+def _only_marked_down(best: Candidate, other: Candidate) -> bool:
+    """Whether the runner-up is the same lining with the same verdict, so that the next says more."""
+    marks = sum(each.weight for each in other.findings if each.weight < 0)
+    return (
+        other.verdict == best.verdict
+        and other.score - marks == best.score
+        and marks < 0
+        and other.steps == best.steps
+    )
 
 
 def comparison(winner: Candidate, loser: Candidate) -> str:

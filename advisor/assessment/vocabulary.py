@@ -112,6 +112,7 @@ def _application(knowledge: Knowledge) -> Iterator[tuple[Any, ...]]:
         d.TEMPERATURE,
         f"{ambient} environment.min_temperature",
     )
+    yield "temperature.assumed", "running temperature is only assumed", "flag", ambient
     yield "bearing.width_ratio", "width over bore", "number", "bearing.width bearing.inside_diameter"
     yield "bearing.machined", "bore is machined", "flag", "bearing.boring bearing.sizing_method"
     yield "bearing.unindented", "lining has no indents", "flag", "bearing.part"
@@ -183,6 +184,8 @@ def _material(knowledge: Knowledge) -> Iterator[tuple[Any, ...]]:
     yield "grease.rating", "grease's rating", ratings, "lubrication.lubricant", "lubrication.lubricant"
     yield "part.number", "standard part", "text", _SIZE
     yield "part.standard", "a standard part has this size", "flag", _SIZE
+    yield "part.has_limits", "the part's fits are known", "flag", "part.number"
+    yield "limit.at_rest", "load limit at rest, derated for heat", d.PRESSURE, "temperature.running"
     yield "part.nearest", "nearest standard parts", "text"
     yield "part.machinable", "part has a machining allowance", "flag", "part.number"
     yield (

@@ -4,7 +4,11 @@ from advisor.calculation.charts import interpolate, read_chart
 from advisor.calculation.conditions import Conditions
 from advisor.calculation.contacts import Contact
 from advisor.calculation.steps import Span, Step, step, supplied
-from advisor.handbook.methods import IndentedMethod
+from advisor.handbook.methods import IndentedLoadLimits, IndentedMethod
+
+
+def derating(table: IndentedLoadLimits, temperature: float) -> float:
+    return interpolate(((table.derated_from, 1.0), (table.derated_at, table.derated_to)), temperature)
 
 
 def load_limit(contact: Contact, conditions: Conditions, method: IndentedMethod, film: bool) -> Step:
@@ -16,17 +20,15 @@ def load_limit(contact: Contact, conditions: Conditions, method: IndentedMethod,
     dynamic = contact.load_kind != "steady"
     base = table.film if film or dynamic else steady
     note = "full film" if film else f"{contact.load_kind} load" if dynamic else note
-    derating = interpolate(
-        ((table.derated_from, 1.0), (table.derated_at, table.derated_to)), conditions.temperature
-    )
-    inputs = {"tabulated": base, "derating": derating}
-    formula = "tabulated · derating" if derating < 1 else ""
-    note += f", derated for {conditions.temperature:g} °C" if derating < 1 else ""
+    share = derating(table, conditions.temperature)
+    inputs = {"tabulated": base, "derating": share}
+    formula = "tabulated · derating" if share < 1 else ""
+    note += f", derated for {conditions.temperature:g} °C" if share < 1 else ""
     if dynamic and not film and not conditions.bath:
-        span = Span(base * derating, base * derating, steady * derating)
+        span = Span(base * share, base * share, steady * share)
         note += "; the table's only row for one is for oil"
         return step("p_lim", span, "estimated", table.source, formula, inputs, note)
-    return step("p_lim", base * derating, table.basis, table.source, formula, inputs if formula else {}, note)
+    return step("p_lim", base * share, table.basis, table.source, formula, inputs if formula else {}, note)
 
 
 def size_factor(contact: Contact, conditions: Conditions, method: IndentedMethod) -> Step:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from advisor.application import FIELDS
-from advisor.application.declare import Choice
 from advisor.assessment.case import Case
 from advisor.assessment.material_facts import catalogue_form, standard_part
 from advisor.assessment.shelf import Shelf
@@ -14,7 +13,6 @@ from advisor.catalogue import Part
 from advisor.catalogue.part import BUSHES, SAME_SIZE, describe_size
 from advisor.design.trial import Changes, changes_for, millimetres, usable
 from advisor.handbook.practice import Change
-from advisor.inference.facts import shown
 
 _MOST_BORES = 4
 _PLATE_WIDTHS = (1.25, 1.5, 2, 3)
@@ -75,8 +73,7 @@ def _field_moves(case: Case, change: Change, mode: str) -> Iterator[Move]:
     for value in change.values:
         new = declared.read(value)
         if new != now and not (change.only_lower and (now is None or new > now)):
-            text = str(new) if isinstance(new, float) else shown(new, "", isinstance(declared, Choice))
-            words = change.says or f"{declared.label[0].lower()}{declared.label[1:]}: {text}"
+            words = change.says.replace("{value}", str(new))
             yield Move(path, change.effort, frozenset(change.topics), (Option({path: value, **also}, words),))
 
 
@@ -89,7 +86,7 @@ def _sizes(case: Case, material: str, shelf: Shelf) -> Iterator[tuple[float, lis
         yield (
             table.effort.wider,
             [
-                Option({"bearing.width": millimetres(each)}, f"a plate {show(each, 'mm')} wide")
+                Option({"bearing.width": millimetres(each)}, f"make the plate {show(each, 'mm')} wide")
                 for each in widths
             ],
         )
@@ -125,4 +122,4 @@ def _sizes(case: Case, material: str, shelf: Shelf) -> Iterator[tuple[float, lis
 
 def _words(part: Part) -> str:
     outside, width = (None, part.width) if part.form in BUSHES else (part.outside_diameter, None)
-    return f"{part.number} ({describe_size(part.inside_diameter, outside, width)})"
+    return f"use {part.number} ({describe_size(part.inside_diameter, outside, width)})"

@@ -89,7 +89,7 @@ def _proved(assessor: Assessor, case: Case, tried: _Tried) -> Remedy:
     """What is promised comes from a whole, fresh review of the changed application."""
     material = tried.rated.material.name
     candidate = assessor.review(assessor.case(case.application.changed(tried.changes))).candidate(material)
-    words = "; ".join(option.words for option in tried.options)
+    words = ", and ".join(option.words for option in tried.options)
     return Remedy(
         material=material,
         changes=tried.changes,

@@ -11,6 +11,11 @@ from advisor.handbook.substances import Chemical, Fluid, FluidKind, Grease
 from advisor.handbook.tables import Knowledge
 
 _CACHED = 1024
+# "non-EP", "without EP or moly", "graphite-free"
+_DENIED = re.compile(
+    r"\b(?:non|no|without|ohne)[\s-]+\w+(?:(?:\s*[,/]\s*|\s+(?:or|and|nor|oder|und)\s+)\w+)*|\w+[\s-]?(?:free|frei)\b",
+    re.IGNORECASE,
+)
 _STRENGTH = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:%|percent|prozent)")
 
 
@@ -148,6 +153,8 @@ class Names:
         listed = self._tables.greases[found.entries[0]] if named else None
         signs = tuple(squash(word) for word in self._tables.grease_words.grease)
         is_grease = named or any(word.endswith(signs) for word in tokens(text))
-        denied = re.sub(r"(?i)\b(?:non|no|without|ohne)[\s-]+\S+|\S+[\s-]?(?:free|frei)\b", " ", text)
-        additives = {*self._additives.find(denied).entries, *((listed and listed.additives) or ())}
+        additives = {
+            *self._additives.find(_DENIED.sub(" ", text)).entries,
+            *((listed and listed.additives) or ()),
+        }
         return Greasy(is_grease, found.entries[0] if named else None, listed, frozenset(additives))

@@ -87,11 +87,11 @@ class Change(Entry):
     values: tuple[Any, ...]
     effort: Factor
     topics: tuple[str, ...]
+    says: str
     also: Mapping[str, Any] = {}
     modes: tuple[str, ...] = ()
     if_given: bool = False
     only_lower: bool = False
-    says: str = ""
 
 
 class Efforts(Entry):

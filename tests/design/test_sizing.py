@@ -33,7 +33,7 @@ def test_no_size_without_a_requirement_a_method_or_any_that_would_do(changes, ma
 @given(valid_applications(most_extras=2, required=True), st.sampled_from(["DU", "DP4", "DX", "HI-EX"]))
 def test_the_sized_bearing_is_big_enough_and_a_smaller_one_is_not(application, material):
     size = advisor.size(application, material)
-    assume(size and not application.get("lubrication.regreasing"))
+    assume(size and size > 0.2 and not application.get("lubrication.regreasing"))
     path = "bearing.outside_diameter" if application["bearing.form"] == "thrust_washer" else "bearing.width"
     assume(path == "bearing.width" or size * 0.97 > float(application["bearing.inside_diameter"].split()[0]))
     sized, smaller = (

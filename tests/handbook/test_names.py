@@ -56,6 +56,7 @@ def test_fluids(text, kind, grade, strength):
         ("Multis EP 2", "Multis EP2", {"EP"}),
         ("Molykote PG65", "Molykote PG65", set()),
         ("moly grease", None, {"MoS2"}),
+        ("grease without EP or moly", None, set()),
         ("EP-free lithium grease", None, set()),
         ("Shell Albida R3 grease", None, set()),
     ],

@@ -27,7 +27,7 @@ def test_a_failing_design_shows_remedies_and_the_greatest_load(conveyor):
     text = flat(conveyor({"requirements.life": "1200 h"}))
     assert "Recommended: none" in text
     assert "What would work" in text
-    assert "DU: 4040DU" in text
+    assert "DU: use 4040DU" in text
     assert "As it stands, DU would carry at most 4,1" in text
 
 

@@ -1,0 +1,40 @@
+"""Make docs/consultation.svg from the real app: python docs/screenshot.py"""
+
+import asyncio
+from pathlib import Path
+
+from advisor.library import Advisor
+from advisor.tui import ConsultationApp
+from advisor.tui.widgets.entry import Entry
+
+PICTURE = Path(__file__).with_name("consultation.svg")
+# A greased pivot, part of the way through its interview. Any other question is answered "don't know".
+REPLIES = {
+    "bearing.form": "bush",
+    "bearing.inside_diameter": "40 mm",
+    "bearing.width": "30 mm",
+    "load.radial": "12 kN",
+    "motion.kind": "rotating",
+    "motion.speed": "20 rpm",
+    "lubrication.mode": "grease",
+    "requirements.life": "4000 h",
+    "environment.temperature": "40 °C",
+    "load.kind": "steady",
+    "counterface.material": "C45",
+}
+
+
+async def main() -> None:
+    app = ConsultationApp(Advisor())
+    async with app.run_test(size=(144, 34)) as pilot:
+        interview = app.desk.interview
+        while REPLIES.keys() - interview.consultation.answers.keys() and interview.current:
+            await pilot.press(*REPLIES.get(interview.current.field, ""), "enter")
+        await pilot.press(*"Shell A", "down")
+        app.screen.query_one(Entry).cursor_blink = False
+        await pilot.pause()
+        PICTURE.write_text(app.export_screenshot(), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

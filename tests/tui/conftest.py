@@ -1,0 +1,14 @@
+import pytest
+
+from advisor.library import Advisor
+
+
+@pytest.fixture(scope="session")
+def advisor() -> Advisor:
+    return Advisor()
+
+
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("NO_COLOR", raising=False)

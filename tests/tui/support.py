@@ -1,0 +1,124 @@
+"""A user at the keyboard, and the handbook example that most of these tests start from."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from functools import wraps
+from pathlib import Path
+
+from textual import events
+from textual.pilot import Pilot
+
+from advisor.base.errors import Origin
+from advisor.library import Advisor
+from advisor.sheets import Sheet, dump_yaml
+from advisor.tui import ConsultationApp
+from advisor.tui.state.consultation import Consultation
+from advisor.tui.widgets.paragraphs import Listing
+
+# The first example of DU 3.9, which lasts 959.3 h unrounded.
+IDLER = {
+    "bearing.form": "bush",
+    "bearing.inside_diameter": "40 mm",
+    "bearing.width": "30 mm",
+    "load.radial": "5 kN",
+    "motion.speed": "50 rpm",
+    "lubrication.mode": "dry",
+}
+# L + 200 h goes as a_E · B, so at 40 mm wide: 1159.3 · (40 / 30) · (140 − 3.125) / (140 − 4.167) − 200.
+LIFE_40_WIDE = 1357.6
+
+
+def written(data: dict, name: str = "sheet.yaml") -> Path:
+    Path(name).write_text(dump_yaml(data), encoding="utf-8")
+    return Path(name)
+
+
+def consulting(advisor: Advisor, data: dict, problems: tuple = ()) -> Consultation:
+    return Consultation(advisor, Sheet(data, Origin("sheet.yaml"), problems=problems))
+
+
+def in_a_loop(test: Callable) -> Callable:
+    return wraps(test)(lambda **fixtures: asyncio.run(test(**fixtures)))
+
+
+class User:
+    def __init__(self, pilot: Pilot) -> None:
+        self.pilot, self.app = pilot, pilot.app
+        self.desk = pilot.app.desk
+
+    @property
+    def review(self):
+        return self.desk.consultation.review
+
+    @property
+    def answers(self):
+        return self.desk.consultation.answers
+
+    @property
+    def lines(self) -> list[str]:
+        return [strip.text for strip in self.app.screen._compositor.render_strips()]
+
+    async def press(self, *keys: str) -> None:
+        for key in keys:
+            self.app.post_message(events.Key(key, " " if key == "space" else key if len(key) == 1 else None))
+            await self.rest()
+
+    async def type(self, text: str) -> None:
+        """All at once, as a quick typist does. A line break is Enter."""
+        for char in text:
+            key = {"\n": "enter", " ": "space"}.get(char, char)
+            self.app.post_message(events.Key(key, "\r" if char == "\n" else char))
+        await self.rest()
+
+    async def rest(self) -> None:
+        """Wait for what has been set going, however slow the machine."""
+        calm = 0
+        while calm < 2 and self.app.is_running and not self.app._exit:
+            await self.pilot.pause(0)
+            pumps = (self.app, *self.app.screen.walk_children(with_self=True))
+            busy = any(each.message_queue_size for each in pumps)
+            calm = 0 if busy or any(not each.is_finished for each in self.app.workers) else calm + 1
+
+    async def sees(self, *phrases: str) -> None:
+        """The limit only ends a test that has failed."""
+        for _ in range(1000):
+            shown = " ".join(" ".join(self.lines).split())
+            if all(each in shown for each in phrases):
+                return
+            await self.pilot.pause(0.02)
+        raise AssertionError("\n".join([f"not all of {phrases} in:", *self.lines]))
+
+    async def click_on(self, phrase: str) -> None:
+        await self.sees(phrase)
+        y, line = next((y, line) for y, line in enumerate(self.lines) if phrase in line)
+        await self.pilot.click(offset=(line.index(phrase) + 1, y))
+        await self.rest()
+
+    async def choose(self, wanted: Callable) -> None:
+        """Go down the list to the first such entry, and press Enter."""
+        listing: Listing = self.app.focused
+        for _ in listing.items:
+            if wanted(listing.payload):
+                return await self.press("enter")
+            await self.press("down")
+        raise AssertionError("\n".join(["no such entry in:", *self.lines]))
+
+    async def be_interviewed(self, replies: dict[str, str]) -> list[str]:
+        """Whatever has no reply is not known. Returns the fields that were asked."""
+        asked = []
+        while question := self.desk.interview.current:
+            assert question.field not in asked, "\n".join(self.lines)
+            asked.append(question.field)
+            await self.type(replies.get(question.field, "") + "\n")
+        return asked
+
+
+@asynccontextmanager
+async def user_of(
+    advisor: Advisor, path: Path | None = None, size=(80, 24), **options
+) -> AsyncIterator[User]:
+    async with ConsultationApp(advisor, path, **options).run_test(size=size, notifications=True) as pilot:
+        user = User(pilot)
+        await user.rest()
+        yield user

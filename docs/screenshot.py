@@ -26,7 +26,7 @@ REPLIES = {
 
 async def main() -> None:
     app = ConsultationApp(Advisor())
-    async with app.run_test(size=(144, 34)) as pilot:
+    async with app.run_test(size=(152, 36)) as pilot:
         interview = app.desk.interview
         while REPLIES.keys() - interview.consultation.answers.keys() and interview.current:
             await pilot.press(*REPLIES.get(interview.current.field, ""), "enter")

@@ -37,6 +37,9 @@ LIGHT = Theme(
     variables={"block-cursor-background": "#c5dbf2", "block-cursor-foreground": "#10161d"},
 )
 
+# From this many columns the answer stands beside the view; from this many rows the ranking always shows.
+WIDE, TALL = 140, 32
+
 GOOD, WARN, BAD, KEY = "$text-success", "$text-warning", "$text-error", "$text-primary"
 MUTED = "$foreground 65%"
 HEADING = "bold $text-accent"

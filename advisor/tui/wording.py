@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from textual.content import Content
 
-from advisor.application.declare import Choice, Declared
+from advisor.application.declare import Choice, Declared, Flag
 from advisor.assessment.results import Candidate, Finding
 from advisor.base.quantity import Quantity
 from advisor.design.dossier import Dossier
@@ -55,5 +55,5 @@ def fits_items(desk: Desk, candidate: Candidate) -> Iterator[Item]:
 
 
 def field_help(desk: Desk, declared: Declared) -> Content:
-    options = [each[0] for each in declared.options.values()] if isinstance(declared, Choice) else []
-    return text(desk.say(declared.help), (f" {' / '.join(options)}" if options else "", MUTED))
+    listing = " Space lists the options." if isinstance(declared, Choice | Flag) else ""
+    return text(desk.say(declared.help), (listing, MUTED))

@@ -4,7 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from advisor.assessment.results import Question
 from advisor.design.remedies import Remedy
+from advisor.library import Advisor
 from tests.tui.support import IDLER, LIFE_40_WIDE, in_a_loop, user_of, written
 
 
@@ -89,3 +91,19 @@ async def test_the_interview_refuses_guesses_and_goes_back(advisor):
         await user.type("25 rpm\n")
         # L + 200 h goes inversely as the speed: 2 · 1159.3 − 200.
         await user.sees("2,119 h")
+
+
+@in_a_loop
+async def test_the_interview_says_when_nothing_could_change_the_recommendation():
+    class WithOnlyALesserQuestion(Advisor):
+        def review(self, application):
+            lesser = Question(
+                field="motion.duty", prompt="Short runs?", why="", weight="note", decisive=False
+            )
+            return super().review(application).model_copy(update={"questions": (lesser,)})
+
+    async with user_of(WithOnlyALesserQuestion(), written(IDLER)) as user:
+        await user.press("f2", "enter")
+        await user.sees("No open question could change the recommendation.")
+        await user.click_on("Go on to 1 lesser question")
+        await user.sees("Short runs? not decisive")

@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.screen import ModalScreen
 
-from advisor.tui.look import text
+from advisor.tui.look import WIDE, text
 
 _Result = TypeVar("_Result")
 
@@ -39,6 +39,9 @@ class Dialog(ModalScreen[_Result | None]):
 
     def action_close(self) -> None:
         self.close(None)
+
+    def on_resize(self, event: events.Resize) -> None:
+        self.set_class(event.size.width >= WIDE, "beside-the-answer")
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:

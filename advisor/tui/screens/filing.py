@@ -6,9 +6,9 @@ from pathlib import Path
 from textual.screen import Screen
 
 from advisor.base.errors import InputError
-from advisor.base.text import printable
 from advisor.reports.wording import counted
 from advisor.tui.look import text
+from advisor.tui.notices import tell
 from advisor.tui.screens.confirm import ConfirmScreen
 from advisor.tui.screens.open import OpenScreen
 from advisor.tui.screens.save import SaveScreen
@@ -72,7 +72,7 @@ class FilingScreen(Screen[None]):
         def saved(path: Path | None) -> None:
             if path:
                 book.saved_as[book.index] = path
-                self._tell(f"Saved {path}")
+                tell(self, f"Saved {path}")
                 self.redraw()
                 if then:
                     then()
@@ -86,7 +86,7 @@ class FilingScreen(Screen[None]):
         self.settle()
         consultation, inch = self.desk.consultation, self.desk.inch
         if consultation.problems:
-            self._tell("There is no report until the problems in the data sheet (F3) are mended.")
+            tell(self, "There is no report until the problems in the data sheet (F3) are mended.")
             return
         screen = SaveScreen(
             "Export the report",
@@ -94,7 +94,7 @@ class FilingScreen(Screen[None]):
             saving.suggested_path(self.desk.casebook, saving.HTML),
             lambda to: saving.export(consultation, to, inch),
         )
-        self.app.push_screen(screen, lambda path: self._tell(f"Exported {path}") if path else None)
+        self.app.push_screen(screen, lambda path: tell(self, f"Exported {path}") if path else None)
 
     def unless_unsaved(self, deed: str, do: Callable[[], object]) -> None:
         """Do it at once, or after asking what is to become of each application's unsaved answers."""
@@ -130,10 +130,6 @@ class FilingScreen(Screen[None]):
             try:
                 self.desk.casebook.turn_to(index)
             except InputError as error:
-                self._tell(f"Nothing of it could be read. {error}")
+                tell(self, f"Nothing of it could be read. {error}")
             else:
                 self.begin()
-
-    def _tell(self, message: str) -> None:
-        self.app.clear_notifications()
-        self.notify(printable(message), markup=False)

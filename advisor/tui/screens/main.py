@@ -12,7 +12,8 @@ from textual.widgets import ContentSwitcher, Footer, Static
 
 from advisor.reports.wording import one_line
 from advisor.tui.commands import COMMANDS
-from advisor.tui.look import DARK, LIGHT, MUTED, WARN, cell, text
+from advisor.tui.look import DARK, LIGHT, MUTED, TALL, WARN, WIDE, cell, text
+from advisor.tui.notices import tell
 from advisor.tui.screens.filing import FilingScreen
 from advisor.tui.screens.help import HelpScreen
 from advisor.tui.screens.rules import RulesScreen
@@ -41,8 +42,6 @@ _TABS = {
     for each in COMMANDS
     if each.action.startswith(("view", "rules"))
 }
-# From this many columns the answer stands beside the view; from this many rows the ranking always shows.
-_WIDE, _TALL = 140, 32
 
 
 class MainScreen(FilingScreen):
@@ -82,6 +81,7 @@ class MainScreen(FilingScreen):
     def begin(self) -> None:
         """A sheet with problems opens where they are; a whole one on its findings."""
         self.desk.material, review = None, self.desk.consultation.review
+        self.query_one(SheetView).rewind()
         doubtful = review is None or self.desk.consultation.warnings
         self.action_view("sheet" if doubtful else "interview" if review and review.missing else "why")
         self.refresh_bindings()
@@ -114,7 +114,7 @@ class MainScreen(FilingScreen):
 
     def _retraced(self, change: str | None, done: str, nothing: str) -> None:
         self.desk.interview.ask(None)
-        self.view.tell(nothing if change is None else done.format(change))
+        tell(self, nothing if change is None else done.format(change))
         self.redraw()
 
     def action_units(self) -> None:
@@ -147,10 +147,10 @@ class MainScreen(FilingScreen):
 
     def _draw_answer(self) -> None:
         width, height = self.app.size
-        self.set_class(width >= _WIDE, "wide")
-        roomy = width >= _WIDE or height >= _TALL
+        self.set_class(width >= WIDE, "wide")
+        roomy = width >= WIDE or height >= TALL
         self.set_class(roomy, "roomy")
-        self.query_one(AnswerPanel).redraw("table" if roomy else self.view.RANKING, grounds=width >= _WIDE)
+        self.query_one(AnswerPanel).redraw("table" if roomy else self.view.RANKING, grounds=width >= WIDE)
         self._draw_title(width)
 
     def _draw_title(self, width: int) -> None:

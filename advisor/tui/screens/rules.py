@@ -11,6 +11,7 @@ from advisor.base.text import fold, listed
 from advisor.reports.wording import joined
 from advisor.tui.look import MUTED, text
 from advisor.tui.screens.dialog import Dialog
+from advisor.tui.state.answers import plainly
 from advisor.tui.state.completion import Offer
 from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.entry import Entry, Offers
@@ -75,7 +76,7 @@ class RulesScreen(Dialog[None]):
         }
         if candidate := desk.candidate:
             [explained] = desk.advisor.why(desk.consultation.application, rule.code, candidate.material)
-            rows = {"Here": explained.summary, **rows}
+            rows = {"Here": plainly(explained.summary), **rows}
         for name, words in rows.items():
             if words:
                 yield Item(text(desk.say(words)), text((f"{name:<11}", MUTED)))

@@ -71,7 +71,8 @@ class InterviewView(View):
         elif self.line.closed:
             hint = "its number or first letters, then Enter"
         else:
-            hint = f"{self.line.example or 'type the answer'}; Enter alone if not known"
+            wanted = f"any unit, {self.line.example}" if self.line.example else "type the answer"
+            hint = f"{wanted}; Enter alone if not known"
         self.line.start(typed(path, answers.get(path)), hint)
         self._typing(fresh=True)
 

@@ -83,6 +83,11 @@ class SheetView(View):
         self._draw(path)
         self._begin()
 
+    def rewind(self) -> None:
+        """Start from the top when next shown."""
+        self.line.path, self._touched = "", False
+        self.line.offers.show(())
+
     def settle(self) -> None:
         if self._touched or self.line.offers.chosen:
             self._commit()

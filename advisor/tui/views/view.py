@@ -7,7 +7,8 @@ from typing import ClassVar
 from textual.containers import Vertical
 from textual.message import Message
 
-from advisor.base.text import listed, printable
+from advisor.base.text import listed
+from advisor.tui.notices import tell
 from advisor.tui.state.answers import label
 from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.ranking import Extent
@@ -42,10 +43,6 @@ class View(Vertical):
 
     def changed(self, cleared: Sequence[str] = ()) -> None:
         if cleared:
-            self.tell(f"Cleared, as it no longer applies: {listed(map(label, cleared))}. Ctrl+Z undoes it.")
+            tell(self, f"Cleared, as it no longer applies: {listed(map(label, cleared))}. Ctrl+Z undoes it.")
         self.redraw()
         self.post_message(Changed())
-
-    def tell(self, message: str) -> None:
-        self.app.clear_notifications()
-        self.notify(printable(message), markup=False)

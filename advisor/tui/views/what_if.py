@@ -13,6 +13,7 @@ from advisor.design.remedies import Remedy
 from advisor.design.selection import Selection
 from advisor.library import Advisor
 from advisor.tui.look import GOOD, MUTED, WARN, cell, full_life, marked, short_life, text
+from advisor.tui.notices import tell
 from advisor.tui.state.answers import label
 from advisor.tui.state.known import changes_for_part
 from advisor.tui.views.searching_view import SearchingView
@@ -61,7 +62,7 @@ class WhatIfView(SearchingView):
             changes, words = changes_for_part(consultation.known, chosen.part), f"part {chosen.part.number}"
         consultation.change(changes, words)
         self.desk.material = None
-        self.tell(f"Applied {words}. Ctrl+Z undoes it.")
+        tell(self, f"Applied {words}. Ctrl+Z undoes it.")
         self.changed()
 
     def _remedies(self, dossier: Dossier) -> Iterator[Item]:

@@ -8,6 +8,7 @@ from advisor.calculation.steps import Step
 from advisor.reports.lives import other_measures
 from advisor.reports.working import METRIC_ONLY, line_of
 from advisor.tui.look import KEY, MUTED, UNSURE, cell, full_life, text
+from advisor.tui.notices import tell
 from advisor.tui.screens.reading import ReadingScreen
 from advisor.tui.views.material_view import MaterialView
 from advisor.tui.widgets.paragraphs import Item, Listing
@@ -53,7 +54,7 @@ class WorkingView(MaterialView):
     def on_listing_chosen(self, event: Listing.Chosen) -> None:
         step, candidate = event.payload, self.desk.candidate
         if not candidate or step.symbol not in READING_FIELDS:
-            self.tell(f"{step.symbol} is not read from a chart. The lines marked ✎ are.")
+            tell(self, f"{step.symbol} is not read from a chart. The lines marked ✎ are.")
             return
         path = f"factors.{candidate.material}.{step.symbol}"
 

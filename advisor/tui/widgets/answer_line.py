@@ -41,7 +41,7 @@ class AnswerLine(Entry):
     def example(self) -> str:
         declared = declaration(self.path)
         if isinstance(declared, Measure):
-            return f"any unit, such as {self.desk.say(declared.dimension.example)}"
+            return f"such as {self.desk.say(declared.dimension.example)}"
         return ""
 
     def matches(self, typed: str) -> list[Offer]:

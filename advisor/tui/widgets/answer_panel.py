@@ -41,8 +41,9 @@ class AnswerPanel(Vertical):
             return
         best = review.candidates[0]
         if not review.missing:
-            if any(each.life and each.life.estimated for each in review.candidates):
-                yield aside("~ is an estimate, and ░ its range. The scale is logarithmic.")
+            lives = [each.life for each in review.candidates if each.life and each.life.hours]
+            legend = "~ is an estimate, and ░ its range. " * any(life.estimated for life in lives)
+            yield aside(f"{legend}The scale is logarithmic." if lives else "")
             yield heading("Reason")
             yield Item(
                 text(desk.say(f"{review.reason} {other_measures(best) if review.recommended else ''}"))

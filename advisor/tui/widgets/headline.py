@@ -1,6 +1,7 @@
 """The recommendation and its life, which are always in sight."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from textual.content import Content
 
@@ -16,6 +17,22 @@ from advisor.tui.state.desk import Desk
 from advisor.tui.widgets.paragraphs import Item
 
 
+@dataclass(frozen=True)
+class _Phrases(Item):
+    """Breaks between its phrases, so that a number stays with the word that qualifies it."""
+
+    phrases: Sequence[Content] = ()
+
+    def lines(self, width: int, first: bool = False) -> list[Content]:
+        rows: list[Content] = []
+        for phrase in self.phrases:
+            if rows and (longer := text(rows[-1], (" · ", MUTED), phrase)).cell_length <= width:
+                rows[-1] = longer
+            else:
+                rows.append(phrase)
+        return [line for row in rows for line in Item(row).lines(width)]
+
+
 def headline(desk: Desk) -> Iterator[Item]:
     consultation = desk.consultation
     review = consultation.review
@@ -27,27 +44,28 @@ def headline(desk: Desk) -> Iterator[Item]:
         yield Item(text(_badge("incomplete", "No recommendation yet")))
         yield Item(text((f"It needs the {listed(label(each).lower() for each in review.missing)}.", MUTED)))
     else:
-        yield Item(_recommendation(review))
-        yield Item(text((" · ", MUTED)).join(_qualifications(desk, review)))
+        yield _Phrases(text(), phrases=[*_recommendation(review)])
+        yield _Phrases(text(), phrases=[*_qualifications(desk, review)])
 
 
 def _badge(kind: str, words: str) -> Content:
     return text((f" {marked(kind, words).plain} ", f"bold reverse {style_of(kind)} on $background"))
 
 
-def _recommendation(review: Review) -> Content:
-    if not review.recommended:
+def _recommendation(review: Review) -> Iterator[Content]:
+    if review.recommended:
+        best = review.candidate(review.recommended)
+        yield text(
+            _badge(best.verdict, f"Use {best.material}"),
+            (f" {best.part}", "bold") if best.part else (" no standard part,", MUTED),
+            (f" {best.verdict}", style_of(best.verdict)),
+        )
+        yield _life(best)
+    else:
         tried = judged(review)
-        lasts = text(f" {tried.material} lasts ", _life(tried)) if tried.life and tried.life.hours else text()
-        return text(_badge("unsuitable", "No material fits"), lasts)
-    best = review.candidate(review.recommended)
-    return text(
-        _badge(best.verdict, f"Use {best.material}"),
-        (f" {best.part}", "bold") if best.part else (" no standard part,", MUTED),
-        (f" {best.verdict}", style_of(best.verdict)),
-        (" · ", MUTED),
-        _life(best),
-    )
+        yield _badge("unsuitable", "No material fits")
+        if tried.life and tried.life.hours:
+            yield text(f"{tried.material} lasts ", _life(tried))
 
 
 def _life(candidate: Candidate) -> Content:

@@ -121,7 +121,7 @@ def test_completion(advisor, path, typed, first):
 @pytest.mark.parametrize("inch", [False, True])
 def test_every_offer_can_be_read_by_its_field(advisor, inch):
     for declared in FIELDS.values():
-        for typed in ("", "1"):
+        for typed in ("", "0.1"):
             for offer in offers(declared, typed, advisor.suggestions, inch):
                 assert declared.read(offer.text) is not None
 

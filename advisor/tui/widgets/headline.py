@@ -90,7 +90,7 @@ def _qualifications(desk: Desk, review: Review) -> Iterator[Content]:
         needed = f"{show(required, 'h')} required"
         yield (
             marked("caution", f"may miss the {needed}")
-            if review.recommended and not best.meets
+            if best.verdict == "conditional" and not best.meets
             else text(needed)
         )
     if review.recommended and shown and shown.regreasings and shown.regrease_hours:

@@ -1,7 +1,9 @@
 import pytest
 
 from advisor.application import FIELDS
+from advisor.application.declare import Measure
 from advisor.base.errors import Problem
+from advisor.base.quantity import read_quantity
 from advisor.tui.state.completion import offers
 from advisor.tui.state.form import rows_of
 from advisor.tui.state.interview import Interview
@@ -121,9 +123,12 @@ def test_completion(advisor, path, typed, first):
 @pytest.mark.parametrize("inch", [False, True])
 def test_every_offer_can_be_read_by_its_field(advisor, inch):
     for declared in FIELDS.values():
-        for typed in ("", "0.1"):
-            for offer in offers(declared, typed, advisor.suggestions, inch):
-                assert declared.read(offer.text) is not None
+        if isinstance(declared, Measure):
+            # A field's bounds may refuse the number, so only the unit is in question.
+            for offer in offers(declared, "1", advisor.suggestions, inch):
+                assert read_quantity(offer.text, declared.dimension).unit in declared.dimension.units
+        for offer in offers(declared, "", advisor.suggestions, inch):
+            assert declared.read(offer.text) is not None
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ assumptions:
     why: It turns years of service into hours of movement.
 
 # Among questions of equal weight, these come first, in this order.
-question_order: [lubrication.mode, requirements.life, environment.temperature, load.kind, requirements.lead_free,
-                 counterface.material, lubrication.lubricant, lubrication.viscosity, lubrication.regreasing, motion.run_time,
-                 environment.media, environment.moisture, housing.material, lubrication.additives, environment.abrasive,
-                 environment.sealed, load.peak, environment.max_temperature, environment.min_temperature]
+question_order: [lubrication.mode, lubrication.lubricant, lubrication.viscosity, requirements.life, environment.temperature,
+                 environment.max_temperature, environment.min_temperature, load.kind, requirements.lead_free,
+                 counterface.material, lubrication.regreasing, lubrication.additives, motion.run_time, environment.media,
+                 environment.moisture, housing.material, environment.abrasive, environment.sealed, load.peak]

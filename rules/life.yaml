@@ -167,26 +167,28 @@
 - code: LIF-13
   name: life-on-one-greasing
   materials: [indented]
-  when: {life.regrease_hours: {above: 0 h}, life.regreasings: {known: false}}
+  when:
+    life.regrease_hours: {above: 0 h}
+    any: [{life.regreasings: {known: false}}, {life.regreasings: 0}]
   severity: note
   message: The life is that of one greasing. Regreased every {life.regrease_hours}, the bearing goes on far longer.
   source: [DX 5.8, HI-EX 5.8]
   examples:
     fires: {base: greased}
-    silent: [{base: oiled}, {lubrication.regreasing: true, requirements.life: 1000 h}]
+    silent: [{base: oiled}, {lubrication.regreasing: true, requirements.life: 100000 h}]
 
 - code: LIF-14
   name: regreasing-schedule
   materials: [indented]
-  when: {life.regreasings: {at_least: 0}}
+  when: {life.regreasings: {above: 0}}
   severity: note
   message: >
     Regrease every {life.regrease_hours} of movement, as one greasing lasts {life.text}. Regreasings needed within the
     {life.requirement} required: {life.regreasings}.
   source: [DX 5.8, HI-EX 5.8]
   examples:
-    fires: {lubrication.regreasing: true, requirements.life: 1000 h}
-    silent: {lubrication.regreasing: false, requirements.life: 1000 h}
+    fires: {lubrication.regreasing: true, requirements.life: 100000 h}
+    silent: [{lubrication.regreasing: false, requirements.life: 100000 h}, {lubrication.regreasing: true, requirements.life: 1000 h}]
 
 - code: LIF-15
   name: regreased-too-often

@@ -50,15 +50,21 @@ def proposal_of(
     return proposal
 
 
-def _fill(
-    proposal: Proposal, sized: Part | CrossReference, values: Mapping[str, Any], problems: list[Problem]
-) -> None:
+def shape_of(sized: Part | CrossReference) -> dict[str, Any]:
+    """The form and sizes that a part number gives, by field."""
     says: dict[str, Any] = {"bearing.form": FORM_OF.get(sized.form, sized.form)}
     if sized.form != "strip":  # a slide plate is cut from strip, to any size
         for name in ("inside_diameter", "outside_diameter", "width", "flange_diameter"):
             size = getattr(sized, name)
             if size and (name != "width" or sized.form in BUSHES):
                 says[f"bearing.{name}"] = Quantity(size, "mm")
+    return says
+
+
+def _fill(
+    proposal: Proposal, sized: Part | CrossReference, values: Mapping[str, Any], problems: list[Problem]
+) -> None:
+    says = shape_of(sized)
     if part := proposal.part:
         says["bearing.material"] = part.material
         says |= {"bearing.series": part.series} if part.series in ("PM", "MB") else {}

@@ -34,9 +34,7 @@ def reason_for(candidates: Sequence[Candidate], missing: Sequence[str], required
     opening = f"{best.material}{f', with cautions on {topics},' if topics else ''} {_lasts(best, required)}"
     rivals = candidates[1:]
     if len(rivals) > 1 and _only_marked_down(best, rivals[0]):
-        return (
-            f"{opening}, ranks just above its twin {rivals[0].material}, and {comparison(best, rivals[1])}."
-        )
+        return f"{opening}, just ahead of its twin {rivals[0].material}, and {comparison(best, rivals[1])}."
     return f"{opening}, and {comparison(best, rivals[0])}." if rivals else f"{opening}."
 
 

@@ -238,9 +238,9 @@ def _life() -> Iterator[tuple[Any, ...]]:
     yield "life.hours", "life", d.TIME, _DUTY
     yield "life.wear", "wear life", d.TIME, _DUTY
     yield "life.fatigue", "fatigue life", d.TIME, "contact.p load.kind load.frequency motion.frequency"
-    yield "life.service", "life with any regreasing", d.TIME, "life.hours lubrication.regreasing"
-    yield "life.service_low", "low end of the life's range", d.TIME, "life.service"
-    yield "life.service_high", "high end of the life's range", d.TIME, "life.service"
+    yield "life.service", "life with any regreasing", d.TIME, f"{_DUTY} lubrication.regreasing"
+    yield "life.service_low", "low end of the life's range", d.TIME
+    yield "life.service_high", "high end of the life's range", d.TIME
     yield "life.design", "required life, or else the calculated one", d.TIME, "requirements.life life.hours"
     yield "life.doubt", "estimate that matters most", "text"
     yield "life.doubt_field", "where to enter a reading for it", "text"

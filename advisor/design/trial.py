@@ -35,16 +35,17 @@ def millimetres(size: float) -> str:
     return f"{exact(round(size, 4))} mm"
 
 
+def without_restatements(given: Changes) -> dict[str, None]:
+    """The changes that clear a pressure or sliding speed which only holds for the present size."""
+    force = given.get("load.radial") or given.get("load.axial")
+    restated = {"load.specific": force, "motion.sliding_speed": given.get("motion.speed")}
+    return {path: None for path, source in restated.items() if source}
+
+
 def unpinned(case: Case) -> Application:
     """The same design with its size free to change: no part number, and no figure that restates another."""
-    given = case.application.given()
-    changes: dict[str, Any] = {"bearing.part": None, "bearing.form": case.values.get("bearing.form")}
-    changes |= case.proposal.implied
-    if given.get("load.radial") or given.get("load.axial"):
-        changes["load.specific"] = None
-    if given.get("motion.speed"):
-        changes["motion.sliding_speed"] = None
-    return case.application.changed(changes)
+    changes = {"bearing.part": None, "bearing.form": case.values.get("bearing.form"), **case.proposal.implied}
+    return case.application.changed(changes | without_restatements(case.application.given()))
 
 
 def changes_for(case: Case, part: Part) -> dict[str, Any]:

@@ -1,10 +1,10 @@
 # A bush that slides along its shaft in oil, written in inch units.
 name: Hydraulic cylinder rod guide
-bearing: {form: bush, inside_diameter: 1 1/2 in, width: 1 1/4 in}
-load: {radial: 450 lbf}
-motion: {stroke: 12 in, frequency: 2 1/min}
+bearing: {form: bush, inside_diameter: 1 1/2 in, width: 1 1/2 in}
+load: {radial: 150 lbf}
+motion: {stroke: 4 in, frequency: 2 1/min}
 counterface: {material: hard chrome, roughness: 8 µin}
 housing: {material: ductile iron}
 environment: {temperature: 104 °F, abrasive: true, sealed: true}
 lubrication: {lubricant: HLP 46, supply: continuous, temperature: 140 °F}
-requirements: {life: 1500 km, lead_free: true}
+requirements: {life: 500000 cycles, lead_free: true}

@@ -4,11 +4,11 @@ from contextlib import suppress
 from typing import Any
 
 from advisor.application.implied import implied_form, implied_motion
-from advisor.assessment.proposal import FORM_OF
+from advisor.assessment.proposal import shape_of
 from advisor.assessment.results import Review
 from advisor.base.errors import InputError
-from advisor.base.quantity import Quantity
 from advisor.catalogue.part import BUSHES, Part
+from advisor.design.trial import without_restatements
 from advisor.library import Advisor
 from advisor.tui.state.answers import Answers, understood
 
@@ -31,18 +31,9 @@ def known_values(advisor: Advisor, answers: Answers, review: Review | None) -> d
 
 
 def _said_by(part: Part) -> dict[str, Any]:
-    said: dict[str, Any] = {"bearing.form": FORM_OF.get(part.form, part.form)}
-    # Strip is cut to any size, and another material's bush of this bore may have another wall.
-    left_open = _SIZES if part.form == "strip" else ("outside_diameter" if part.form in BUSHES else "width",)
-    sizes = {name: getattr(part, name) for name in _SIZES if name not in left_open}
-    return said | {f"bearing.{name}": Quantity(size, "mm") for name, size in sizes.items() if size}
-
-
-def without_restatements(known: Answers) -> dict[str, None]:
-    """The changes that clear a pressure or sliding speed which only holds for the present size."""
-    force = known.get("load.radial") or known.get("load.axial")
-    restated = {"load.specific": force, "motion.sliding_speed": known.get("motion.speed")}
-    return {path: None for path, source in restated.items() if source}
+    # Another material's bush of this bore may have another wall.
+    left_open = "bearing.outside_diameter" if part.form in BUSHES else None
+    return {path: value for path, value in shape_of(part).items() if path != left_open}
 
 
 def changes_for_part(known: Answers, part: Part) -> dict[str, Any]:

@@ -9,9 +9,10 @@ from advisor.application.implied import LOADS
 from advisor.assessment.results import Candidate, Life, Review
 from advisor.base.errors import InputError
 from advisor.base.quantity import Quantity
+from advisor.design.trial import without_restatements
 from advisor.library import Advisor
 from advisor.tui.state.answers import Answers, label, understood
-from advisor.tui.state.known import known_values, without_restatements
+from advisor.tui.state.known import known_values
 
 AXES = ("Load", "Speed", "Temperature", "Width")
 # As multiples of the present value; for temperature, as kelvin above it.

@@ -20,7 +20,7 @@ REPLIES = {
     "requirements.life": "4000 h",
     "environment.temperature": "40 °C",
     "load.kind": "steady",
-    "counterface.material": "C45",
+    "lubrication.lubricant": "Shell Albida R2",
 }
 
 
@@ -28,9 +28,9 @@ async def main() -> None:
     app = ConsultationApp(Advisor())
     async with app.run_test(size=(152, 36)) as pilot:
         interview = app.desk.interview
-        while REPLIES.keys() - interview.consultation.answers.keys() and interview.current:
+        while interview.current and interview.current.field != "counterface.material":
             await pilot.press(*REPLIES.get(interview.current.field, ""), "enter")
-        await pilot.press(*"Shell A", "down")
+        await pilot.press(*"hard c", "down")
         app.screen.query_one(Entry).cursor_blink = False
         await pilot.pause()
         PICTURE.write_text(app.export_screenshot(), encoding="utf-8")

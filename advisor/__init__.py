@@ -14,6 +14,7 @@ from advisor.assessment.explain import Explanation, Standing
 from advisor.assessment.fits import Fits
 from advisor.assessment.results import Assumption, Candidate, Finding, Life, Question, Review
 from advisor.base.errors import InputError, KnowledgeError
+from advisor.base.lock import LOCK
 from advisor.base.provenance import Source
 from advisor.calculation.steps import Step
 from advisor.catalogue import Equivalent, Part
@@ -64,9 +65,13 @@ __all__ = [
 ]
 
 
-@cache
+_load = cache(Advisor)
+
+
 def _shipped() -> Advisor:
-    return Advisor()
+    # Or each of many threads would load its own on the first call.
+    with LOCK:
+        return _load()
 
 
 def review(application: ApplicationLike) -> Review:

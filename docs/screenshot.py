@@ -1,6 +1,7 @@
 """Make docs/consultation.svg from the real app: python docs/screenshot.py"""
 
 import asyncio
+import re
 from pathlib import Path
 
 from advisor.library import Advisor
@@ -33,7 +34,8 @@ async def main() -> None:
         await pilot.press(*"hard c", "down")
         app.screen.query_one(Entry).cursor_blink = False
         await pilot.pause()
-        PICTURE.write_text(app.export_screenshot(), encoding="utf-8")
+        # The picture must not fetch its font from elsewhere.
+        PICTURE.write_text(re.sub(r",\s*url\([^;]*", "", app.export_screenshot()), encoding="utf-8")
 
 
 if __name__ == "__main__":

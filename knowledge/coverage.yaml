@@ -39,7 +39,7 @@ coverage:
     "5.2": BUR-01 BUR-02 BUR-03 BUR-05 CLR-07 CLR-08 assembly.h6_shafts assembly.burnishing_tool
       reference.clearance_with_h6_housing
     "5.3": CTF-05 CTF-10 CTF-14 CTF-15 ENV-03 INS-02
-    "5.4": ALN-01 INS-01 INS-03 SEA-01
+    "5.4": ALN-01 INS-01 INS-03 SEA-01 LIF-26
     "5.5": INS-04 INS-05 INS-06 INS-08 LOD-10 TMP-06 methods.ptfe.fitting
     "6.1": INS-07 INS-09
     "6.2": COR-03 COR-04 COR-05 COR-06 COR-07 COR-09 CTF-10 ENV-02 assembly.plating
@@ -87,7 +87,7 @@ coverage:
     "6.1": CLR-04 CLR-05 COR-08 assembly.thermal
     "6.2": BUR-01 BUR-03 BUR-05 CLR-07 CLR-08 assembly.h6_shafts assembly.burnishing_tool reference.clearance_with_h6_housing
     "6.3": CTF-05 CTF-09 CTF-10 CTF-14 CTF-15 ENV-03 INS-02
-    "6.4": ALN-01 INS-01 INS-03 SEA-01
+    "6.4": ALN-01 INS-01 INS-03 SEA-01 LIF-26
     "6.5": INS-04 INS-05 INS-06 INS-08 LOD-10 TMP-06 methods.ptfe.fitting
     "7.1": INS-07 INS-09
     "7.2": COR-03 COR-04 COR-05 COR-06 COR-09 COR-10 ENV-02 assembly.plating
@@ -176,7 +176,7 @@ coverage:
     "7.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assessment/fits.py
     "7.2": CLR-03 CLR-04 CLR-05 CLR-08 COR-08 assembly.thermal
     "7.3": CTF-03 CTF-04 CTF-06 CTF-10 CTF-12 CTF-14 CTF-15 CTF-16 CTF-17 CTF-18 ENV-03 INS-02
-    "7.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 TMP-06 materials.DX.fitting
+    "7.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 LIF-26 TMP-06 materials.DX.fitting
     "8.1": BUR-07 BUR-09 BUR-11 SEL-08
     "8.2": INS-11
     "8.3": INS-12
@@ -224,7 +224,7 @@ coverage:
     "6.1": CLR-06 CLR-09 CLR-10 CLR-11 CLR-12 CLR-14 assessment/fits.py
     "6.2": BUR-08 CLR-03 CLR-04 CLR-05 CLR-08 COR-08 assembly.thermal
     "6.3": CTF-03 CTF-04 CTF-06 CTF-10 CTF-12 CTF-14 CTF-15 CTF-16 CTF-17 CTF-18 ENV-03 INS-02
-    "6.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 TMP-06 materials.HI-EX.fitting
+    "6.4": ALN-01 INS-01 INS-04 INS-05 INS-06 LOD-10 SEA-01 LIF-26 TMP-06 materials.HI-EX.fitting
     "7.1": BUR-07 BUR-09 BUR-11
     "7.2": INS-11
     "7.3": INS-12

@@ -174,6 +174,9 @@ fluid_words: [ISO, grade, type, mineral, solution, aqueous, dilute, diluted, con
               gemisch, destilliertes, mineralisch, mineralisches, Shell, Mobil, Esso, Castrol, BP, Aral, Total, TotalEnergies,
               Fuchs, Chevron, Texaco, Klüber]
 
+# Named as a medium, these are abrasive dirt and not a chemical.
+abrasives: [sand, grit, dirt, dust, mud, soil, swarf, scale, abrasive dirt, schmutz, staub, schlamm, erde, späne, zunder]
+
 viscosity:
   columns: [0 degC, 10 degC, 20 degC, 30 degC, 40 degC, 50 degC, 60 degC, 70 degC, 80 degC, 90 degC, 100 degC,
             110 degC, 120 degC, 130 degC, 140 degC]

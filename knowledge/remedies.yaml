@@ -53,3 +53,7 @@ remedies:
     - {field: lubrication.mode, values: [grease], modes: [dry], effort: 3, topics: [lubrication], says: grease it}
     - {field: lubrication.mode, values: [dry], modes: [grease], effort: 2, topics: [grease], says: run it dry,
        also: {lubrication.lubricant: null, lubrication.additives: null, lubrication.regreasing: null, lubrication.viscosity: null}}
+    - {field: lubrication.mode, values: [oil], modes: [dry, grease], effort: 5, topics: [life, speed, load],
+       also: {lubrication.lubricant: ISO VG 46, lubrication.supply: continuous, lubrication.additives: null,
+              lubrication.regreasing: null, lubrication.viscosity: null},
+       says: supply it continuously with an ISO VG 46 oil}

@@ -332,3 +332,14 @@
     # 2000 / √(0.4819 / 25) · 1.8 is 25,930 h, and at most twice that.
     fires: {base: oiled, material: HI-EX, load.radial: 10 kN, load.direction: down, motion.speed: 23.8 rpm, requirements.life: 30000 h}
     silent: {base: oiled, material: HI-EX, load.radial: 10 kN, load.direction: down, motion.speed: 23.8 rpm, requirements.life: 53000 h}
+
+- code: LIF-26
+  name: life-assumes-that-dirt-is-kept-out
+  when: {environment.abrasive: true, environment.sealed: {known: false}}
+  severity: note
+  message: There is abrasive dirt about, and the life holds only if it is kept out. No seal is stated either way.
+  remedy: See that the bearing is sealed.
+  source: [DU 5.4, DP4 6.4, DX 7.4, HI-EX 6.4]
+  examples:
+    fires: [{environment.abrasive: true}, {environment.media: [sand]}]
+    silent: {environment.abrasive: true, environment.sealed: true}

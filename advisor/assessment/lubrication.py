@@ -31,7 +31,13 @@ class Lubrication:
 
 def lubrication_of(known: Known, names: Names, table: Duty, problems: list[Problem]) -> Lubrication:
     values, found = known.values, Lubrication()
-    found.media = [Medium(text, names.liquid(text)) for text in values.get("environment.media", ())]
+    for medium in values.get("environment.media", ()):
+        if not names.is_abrasive(medium):
+            found.media.append(Medium(medium, names.liquid(medium)))
+        elif values.get("environment.abrasive") is False:
+            problems.append(Problem("environment.media", f"{medium!r} contradicts environment.abrasive: no"))
+        else:
+            known.imply("environment.abrasive", True)
     if text := values.get(_NAME):
         _named(text, known, names, found, problems)
     elif values.get("lubrication.supply") in ("continuous", "sparse") or any(

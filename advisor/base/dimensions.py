@@ -126,7 +126,13 @@ ROTATION = Dimension(
 FREQUENCY = Dimension(
     "frequency",
     "10 1/min",
-    {"1/min": _rates("c cycle cycles zyklen osc oscillations doppelhübe lastwechsel", "cpm", "cps")},
+    {
+        "1/min": _rates(
+            "c cycle cycles times mal zyklen osc oscillations doppelhübe lastwechsel",
+            "cpm|times a minute|cycles a minute",
+            "cps",
+        )
+    },
 )
 SPEED = Dimension(
     "sliding speed",

@@ -35,10 +35,13 @@ def named(paths: Sequence[str], example: str | None) -> list[str]:
 def files_in(paths: Sequence[str]) -> list[str]:
     """A folder gives its data sheets. One without any stays in the list, to be reported in its turn."""
     files: list[str] = []
+    skipped: list[Path] = []
     for path in paths:
-        found = sheet_files(path) if path not in (STANDARD_INPUT, "") and os.path.isdir(path) else []  # noqa: PTH112 - Path.is_dir raises for some bad names
+        found = sheet_files(path, skipped) if path not in (STANDARD_INPUT, "") and os.path.isdir(path) else []  # noqa: PTH112 - Path.is_dir raises for some bad names
         # After `review . > out.csv` the shell has already put the output among the inputs.
         files += [str(file) for file in found if not same_file(file, sys.stdout)] or [path]
+    for file in skipped:
+        tell(f"note: {file} was not read, as it is not a kind of data sheet")
     return files
 
 

@@ -66,8 +66,6 @@ def _field_moves(case: Case, change: Change, mode: str) -> Iterator[Move]:
     now = case.values.get(path)
     if (change.modes and mode not in change.modes) or (change.if_given and case.known.stated(path) is None):
         return
-    if path == "lubrication.mode" and now is None:
-        return
     given = case.application.given()
     also = {other: value for other, value in change.also.items() if value is not None or other in given}
     for value in change.values:

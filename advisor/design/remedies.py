@@ -9,13 +9,15 @@ from advisor.assessment.case import Case
 from advisor.assessment.rated import Rated
 from advisor.assessment.results import VERDICTS, Life, Verdict
 from advisor.base.provenance import Frozen
+from advisor.base.text import listed
 from advisor.design.moves import Move, Option, moves_for, switch_to
 from advisor.design.trial import attempt
 
 MOST_REMEDIES = 4
+_MOST_CHANGES = 4
 # Trials in one material each, so that the search costs a few dozen reviews at most.
-_TRIALS = 150
-_TRIALS_A_MATERIAL = 70
+_TRIALS = 220
+_TRIALS_A_MATERIAL = 110
 
 
 class Remedy(Frozen):
@@ -89,7 +91,7 @@ def _proved(assessor: Assessor, case: Case, tried: _Tried) -> Remedy:
     """What is promised comes from a whole, fresh review of the changed application."""
     material = tried.rated.material.name
     candidate = assessor.review(assessor.case(case.application.changed(tried.changes))).candidate(material)
-    words = ", and ".join(option.words for option in tried.options)
+    words = listed(option.words for option in tried.options)
     return Remedy(
         material=material,
         changes=tried.changes,
@@ -127,12 +129,26 @@ class _Search:
         yield from self._working(singles)
         enough = {each.moves[0].kind for each in singles if each.rated.verdict == "suitable"}
         paired: set[frozenset[int]] = set()
-        for first in sorted(singles, key=lambda each: each.trouble):
-            if first.moves[0].kind not in enough:
-                pairs = self._after(first, enough, paired)
-                yield from (each for each in self._working(pairs) if _needs_both(each, singles))
+        pairs = [
+            each
+            for first in sorted(singles, key=lambda each: each.trouble)
+            if first.moves[0].kind not in enough
+            for each in self._after(first, enough, paired)
+        ]
+        yield from (each for each in self._working(pairs) if _needs_both(each, singles))
+        if pairs and not any(self._working(singles + pairs)):
+            yield from self._further(min(pairs, key=lambda each: each.trouble))
 
-    def _working(self, tries: Iterator[_Tried] | list[_Tried]) -> Iterator[_Tried]:
+    def _further(self, tried: _Tried) -> Iterator[_Tried]:
+        """Where no two changes are enough, go on from the best pair for as long as each change helps."""
+        while len(tried.moves) < _MOST_CHANGES and not any(self._working([tried])):
+            best = min(self._after(tried), key=lambda each: each.trouble, default=tried)
+            if best.trouble >= tried.trouble:
+                return
+            tried = best
+        yield from self._working([tried])
+
+    def _working(self, tries: list[_Tried]) -> Iterator[_Tried]:
         for each in tries:
             verdict = VERDICTS.index(each.rated.verdict)
             if verdict < self._to_beat and (

@@ -59,6 +59,9 @@ class Names:
         key = squash(text)
         return self._materials.get(key) or self._materials.get(key.removeprefix("ggb"))
 
+    def is_abrasive(self, text: str) -> bool:
+        return squash(text) in map(squash, self._tables.abrasives)
+
     def suggestions(self, kind: str) -> list[str]:
         """The names that complete a field, by the `suggest` of its declaration."""
         tables = self._tables

@@ -32,6 +32,7 @@ class Tables(Entry):
     fluid_kinds: Mapping[str, FluidKind]
     fluids: Mapping[str, Fluid]
     fluid_words: tuple[Word, ...]
+    abrasives: tuple[Word, ...]
     viscosity: Viscosities
     greases: Mapping[str, Grease]
     grease_words: GreaseWords

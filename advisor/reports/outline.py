@@ -48,6 +48,9 @@ class Outline:
         self.units = Units.of(dossier.application, inch)
         self.title = self.review.name or UNNAMED
         self.reason = self.units.text(self.review.reason)
+        notes = dossier.application.notes
+        # The rules do not read a customer's remarks, so a person must.
+        self.unread = (*self.review.warnings, *([f"remarks: {notes}"] if notes else []))
         self.focus = merging.in_focus(self.review)
         self.greatest_load = self.units.text(str(dossier.greatest_load or ""))
 

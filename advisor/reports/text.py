@@ -27,6 +27,7 @@ def render_text(
     """`everything` adds every finding and question and the fitting advice, and widens `working` to all."""
     page, outline = Page(screen or Screen()), Outline(dossier, inch)
     _head(page, outline)
+    _warnings(page, outline.unread)
     _materials(page, outline)
     leading, others = outline.findings(everything)
     _remarks(page, "Findings", leading, remedies=True)
@@ -44,7 +45,6 @@ def render_text(
         page.heading("Assumed")
         page.table(assumptions)
     _questions(page, outline.questions(), everything)
-    _warnings(page, dossier.review.warnings)
     page.gap()
     page.text(f"Sources are sections of GGB's handbooks. {DISCLAIMER}", style="dim")
     return str(page)
@@ -128,6 +128,6 @@ def _questions(page: Page, questions: Sequence[tuple[str, str]], everything: boo
 
 def _warnings(page: Page, warnings: Sequence[str]) -> None:
     if warnings:
-        page.heading("Not understood in the data sheet")
+        page.heading("In the data sheet, but not taken into account")
     for warning in warnings:
         page.item("-", warning)

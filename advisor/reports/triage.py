@@ -90,7 +90,7 @@ def row_of(outcome: Dossier | InputError, inch: bool = False) -> Row:
         )
     if review.proposal or not review.missing:
         row = _with_material(row, outline)
-    return _placed(row, review.origin, review.warnings)
+    return _placed(row, review.origin, outline.unread)
 
 
 def _with_material(row: Row, outline: Outline) -> Row:

@@ -59,8 +59,9 @@ class Form:
                 self.unknown("tick box", name)
         return True
 
-    def unknown(self, kind: str, text: Cell) -> None:
-        self.warn(unknown(kind, text) if len(self._warnings) < _MOST_WARNINGS else "")
+    def unknown(self, kind: str, text: Cell, value: str = "") -> None:
+        quoted = f" (it says {value[:80]!r})" if value else ""
+        self.warn(unknown(kind, text) + quoted if len(self._warnings) < _MOST_WARNINGS else "")
 
     def warn(self, warning: str) -> None:
         self._warnings[warning if len(self._warnings) < _MOST_WARNINGS else "and more was not read"] = None

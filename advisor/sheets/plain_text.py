@@ -20,8 +20,17 @@ _FIGURE = re.compile(r"(?<![\w.,])\d[\d.,]{0,20}\s?(°?[^\W\d][\w/]{0,8})")
 _MAIL_HEADER = re.compile(r"(?:from|to|cc|bcc|subject|sent|reply-to|von|an|betreff|gesendet):", re.IGNORECASE)
 # In prose these are words.
 _NOT_UNITS = frozenset({"a", "in", "to", "c", "d", "p", "st", "s", "t", "y", "my", "days", "tage"})
+# A sentence with one of these may state a condition that would change the review.
+_TECHNICAL = re.compile(
+    r"lead[ -]?free|bleifrei|rohs|magneti|acid|säure|caustic|lauge|chemical|chemikali|corros|korros"
+    r"|water|wasser"
+    r"|stainless|edelstahl|alumin|greas|temperatur|vibrat|abrasi|schmutz|feucht|schmier|lubrica|fett\b"
+    r"|\b(?:salt|sand|mud|dirt|dust|wet|damp|dry|oil|öl|hot|oven|shocks?|outdoors?|staub|nass|trocken)\b",
+    re.IGNORECASE,
+)
 _KEPT_AS_TYPED = ("name", "notes", "reference", "quantity", "customer")
 _MOST_WORDS_IN_A_LABEL = 6
+_LONGEST_QUOTE = 200
 _LONGEST_LINE_TO_SEARCH = 2_000
 
 
@@ -84,7 +93,7 @@ class _Letter:
             free_text = label.paths[0].partition(".")[0] in _KEPT_AS_TYPED
             self.form.add(number, under(label, self.heading), value if free_text else _unpunctuated(value))
         elif value and len(name.split()) <= _MOST_WORDS_IN_A_LABEL and not name[-1:].isdigit():
-            self.form.unknown("label", name)
+            self.form.unknown("label", name, value if _may_matter(value) else "")
         else:
             self.prose(number, text[:_LONGEST_LINE_TO_SEARCH])
 
@@ -95,10 +104,16 @@ class _Letter:
                 self.form.add(number, under(label, self.heading), _unpunctuated(line[start.start() :]))
                 return
         label = label_of(line)
-        if (label and label.option) or any(
-            is_unit(unit) and unit.lower() not in _NOT_UNITS for unit in _FIGURE.findall(line)
-        ):
-            self.form.warn(f"line {number} was not read, as it is not 'label: value': {line[:80]!r}")
+        if (label and label.option) or _may_matter(line):
+            self.form.warn(
+                f"line {number} was not read, as it is not 'label: value': {line[:_LONGEST_QUOTE]!r}"
+            )
+
+
+def _may_matter(text: str) -> bool:
+    units = _FIGURE.findall(text[:_LONGEST_LINE_TO_SEARCH])
+    figure = any(unit == "C" or (is_unit(unit) and unit.lower() not in _NOT_UNITS) for unit in units)
+    return figure or bool(_TECHNICAL.search(text))
 
 
 def _pairs(line: str) -> Iterator[str]:

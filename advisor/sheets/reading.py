@@ -18,6 +18,7 @@ _SAME_AS = {".yml": ".yaml", ".ndjson": ".jsonl", ".tsv": ".csv"}
 _NAMED_TEXT = (".yaml", ".json", ".jsonl", ".csv", ".eml")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 SUFFIXES = frozenset({*_SAME_AS, *_NAMED_TEXT, *_WORKBOOKS, ".pdf", ".txt"})
+_UNSEEN = (".", "~$")
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOTHING = (
     "holds no application; expected filled-in fields such as 'Inside diameter' or bearing.inside_diameter"
@@ -44,16 +45,22 @@ def read_stream(stream: IO[bytes], name: str = "<stdin>") -> Iterator[Read]:
 def is_sheet(path: str | os.PathLike[str]) -> bool:
     """Whether the name is that of a data sheet, and not of a hidden file or an Office lock file."""
     file = Path(path)
-    return file.suffix.lower() in SUFFIXES and not file.name.startswith((".", "~$"))
+    return file.suffix.lower() in SUFFIXES and not file.name.startswith(_UNSEEN)
 
 
-def sheet_files(folder: str | os.PathLike[str]) -> list[Path]:
-    """The data sheets in a folder and below it, sorted."""
+def sheet_files(folder: str | os.PathLike[str], skipped: list[Path] | None = None) -> list[Path]:
+    """The data sheets in a folder and below it, sorted. Files of other kinds are added to `skipped`."""
     found: list[Path] = []
     unlisted: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=unlisted.append):
         folders[:] = [name for name in folders if not name.startswith(".") and name != "__MACOSX"]
         paths = (Path(parent, name) for name in files if is_sheet(name))
+        if skipped is not None:
+            skipped += (
+                Path(parent, name)
+                for name in sorted(files)
+                if not (is_sheet(name) or name.startswith(_UNSEEN))
+            )
         # Opening a pipe would wait for ever. A broken link is kept, to be reported.
         found += (path for path in paths if path.is_file() or not path.exists())
     # A folder that cannot be listed is included, so that reading it reports why.

@@ -28,6 +28,7 @@ from advisor.base.quantity import read_quantity
         ("60 U/min", d.ROTATION, 60),
         ("1 Hz", d.ROTATION, 60),
         ("2 Hz", d.FREQUENCY, 120),
+        ("6 times a minute", d.FREQUENCY, 6),
         ("100 fpm", d.SPEED, 0.508),
         ("80 C", d.TEMPERATURE, 80),
         ("−40 °F", d.TEMPERATURE, -40),

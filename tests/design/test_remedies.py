@@ -61,3 +61,19 @@ def test_a_remedy_keeps_its_promise_and_relaxes_nothing(application):
         assert after.candidate(remedy.material).verdict == remedy.verdict
         assert VERDICTS.index(after.status) <= VERDICTS.index(remedy.verdict) < VERDICTS.index(before)
         assert not [path for path in remedy.changes if path.startswith(("load.", "motion.", "requirements."))]
+
+
+def test_more_changes_where_no_two_are_enough():
+    dirty = {"environment__abrasive": True, "environment__sealed": False}
+    rough = {"environment__moisture": True, "counterface__roughness": "0.8 um"}
+    assert set(changes(**dirty, **rough)[0]) == {
+        "environment.sealed",
+        "counterface.material",
+        "counterface.roughness",
+    }
+
+
+def test_oil_is_tried_on_a_fast_bush():
+    # 25 cP at 3.14 m/s carries 7.85 MPa on a film, and the load is 4.17.
+    first = advisor.remedies(duty(motion__speed="1500 rpm", requirements__life="10000 h"))[0]
+    assert (first.verdict, first.changes["lubrication.mode"], first.life.hours) == ("suitable", "oil", None)

@@ -174,3 +174,16 @@ def test_a_table_pasted_into_an_email():
 
 def test_an_email_in_lower_case_is_not_taken_for_yaml():
     assert values("name: a\nload: 5 kN\n", "<stdin>") == {"name": "a", "load.radial": 5000}
+
+
+@pytest.mark.parametrize(
+    ("line", "quoted"),
+    [
+        ("Please note that it runs at 320 C.", "320 C"),
+        ("It must be lead free.", "lead free"),
+        ("Correction, sorry: the load is 50 kN", "50 kN"),
+    ],
+)
+def test_a_sentence_that_may_matter_is_quoted_in_a_warning(line, quoted):
+    (warning,) = sheet(f"Hello,\nplease quote for this.\n{line}\nRadial load: 5 kN\n", "mail.txt").warnings
+    assert quoted in warning

@@ -137,7 +137,7 @@ class InterviewView(View):
     def _question(self, question: Question) -> Iterator[Item]:
         interview = self.desk.interview
         more = sum(each.decisive for each in interview.open if each.field != question.field)
-        outlook = f"{more} more to ask" if more else "the last to ask"
+        outlook = f"{more} to go" if more else "the last to ask"
         if not question.decisive:
             outlook = "not decisive"
         yield Item(text((f"{interview.number}. {question.prompt}", f"bold {KEY}"), (f"  {outlook}", MUTED)))

@@ -74,7 +74,7 @@ class WhatIfView(SearchingView):
             yield aside(
                 "None is needed: the design is suitable."
                 if review.status == "suitable"
-                else "No one or two changes give a better verdict. F4 shows what stands against it."
+                else "No small change gives a better verdict. F4 shows what stands against it."
             )
         for remedy in dossier.remedies:
             life = text("\n", full_life(remedy.life)) if remedy.life else text()

@@ -6,6 +6,7 @@ from textual.content import Content
 
 from advisor.application import declaration
 from advisor.application.declare import Measure
+from advisor.base.numbers import show
 from advisor.base.quantity import Quantity
 from advisor.tui.look import GOOD, text
 from advisor.tui.state.answers import understood
@@ -41,7 +42,8 @@ class AnswerLine(Entry):
     def example(self) -> str:
         declared = declaration(self.path)
         if isinstance(declared, Measure):
-            return f"such as {self.desk.say(declared.dimension.example)}"
+            # Typed back, 1,120 lbf would be refused as ambiguous.
+            return f"such as {self.desk.say(declared.dimension.example)}".replace(",", "")
         return ""
 
     def matches(self, typed: str) -> list[Offer]:
@@ -62,4 +64,8 @@ class AnswerLine(Entry):
         read = understood(self.path, self.answer)
         if not isinstance(read, Quantity):
             return text()
-        return text((f"= {value_of(self.desk, self.path, read)}", GOOD))
+        said = value_of(self.desk, self.path, read)
+        if self.path.endswith("motion.amplitude"):
+            # People as often mean the whole swing.
+            said = f"±{said}, {show(2 * read, read.unit)} end to end"
+        return text((f"= {said}", GOOD))

@@ -14,6 +14,7 @@ from advisor.reports.units import Units
 from advisor.tui.look import MUTED, text
 from advisor.tui.state.sweep import Curve, Sweep
 
+_NARROW = 90
 _COLOURS = ("text-primary", "text-success", "text-accent", "text-error", "text-secondary", "text-warning")
 _TICKS = 5
 
@@ -55,7 +56,8 @@ class LifePlot(PlotextPlot):
             (x, life.hours) for x, life in zip(sweep.values, curve.lives, strict=True) if life and life.hours
         ]
         x, hours = points[len(points) * (2 * at + 3) // (2 * len(sweep.curves) + 3)]
-        name = text("/".join(curve.materials)).plain
+        # Twins share a curve; in a narrow plot, both names would run into the next.
+        name = text("/".join(curve.materials) if self.size.width > _NARROW else curve.materials[0]).plain
         self.plt.text(
             name,
             x,
@@ -82,7 +84,7 @@ def legend(sweep: Sweep, units: Units) -> Iterator[Content]:
     if any(life and life.regrease_hours for curve in sweep.curves for life in curve.lives):
         yield text(("on one greasing, if greased", MUTED))
     if not all(life for curve in sweep.curves for life in curve.lives):
-        yield text(("no curve where ruled out", MUTED))
+        yield text(("no curve where there is no life", MUTED))
 
 
 def _round_hours(low: float, high: float) -> list[float]:

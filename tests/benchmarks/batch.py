@@ -18,6 +18,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 MOST_TIME, MOST_MEMORY, LEAST_SPEEDUP = 11, 1.2, 1.6
+ROUNDS = 2
 # macOS counts the resident set in bytes, Linux in kilobytes.
 _PER_MEGABYTE = 1024**2 if sys.platform == "darwin" else 1024
 
@@ -76,7 +77,8 @@ def measured(table: Path, rows: int, jobs: int) -> Run:
     if answered != rows:
         sys.exit(f"{rows:,} rows gave {answered:,} answers.")
     run = Run(seconds, usage.ru_maxrss / _PER_MEGABYTE, digest.hexdigest())
-    print(f"{rows:7,} rows, --jobs {jobs}: {run.seconds:6.1f} s, {run.megabytes:4.0f} MB", flush=True)
+    cost = f"{run.seconds:6.1f} s, {usage.ru_utime + usage.ru_stime:6.1f} s of CPU, {run.megabytes:4.0f} MB"
+    print(f"{rows:7,} rows, --jobs {jobs}: {cost}", flush=True)
     return run
 
 
@@ -85,9 +87,13 @@ def main() -> int:
     parser.add_argument("--rows", type=int, default=20_000, help="of the large batch; the small has a tenth")
     rows = parser.parse_args().rows
     with TemporaryDirectory() as folder:
-        small = measured(write_table(Path(folder, "small.csv"), rows // 10), rows // 10, jobs=1)
-        table = write_table(Path(folder, "large.csv"), rows)
-        large, shared = measured(table, rows, jobs=1), measured(table, rows, jobs=2)
+        tenth, table = (write_table(Path(folder, f"{count}.csv"), count) for count in (rows // 10, rows))
+        # A shared machine's speed drifts, so the sides take turns and each keeps its best time.
+        turns = [
+            (measured(tenth, rows // 10, 1), measured(table, rows, 1), measured(table, rows, 2))
+            for _ in range(ROUNDS)
+        ]
+    small, large, shared = map(min, zip(*turns, strict=True))
     time_ratio, memory_ratio = large.seconds / small.seconds, large.megabytes / small.megabytes
     speedup = large.seconds / shared.seconds
     results = {

@@ -17,12 +17,13 @@ from advisor.sheets.sheet import Read, Sheet, refusal
 _ALIASED_VALUES = 10_000
 _DOCUMENT = re.compile(r"---(?:\s|$)")
 _ITEM = re.compile(r"-(?:\s|$)")
+_PASTED_SPACE = re.compile(r"^[ \xa0]+|(?<=:)\xa0")
 _NO_CONTENT = re.compile(r"\s*(?:#|$)|%|---\s*(?:#|$)")
 
 
 def read_yaml(lines: Iterable[str], file: str) -> Iterator[Read]:
     """Documents are parsed one by one, so that a mistake in one does not lose the rest."""
-    for before, document in _pieces(lines, _DOCUMENT, 0, file):
+    for before, document in _pieces(map(_unpasted, lines), _DOCUMENT, 0, file):
         try:
             yield from _parsed(document, before, file)
         except YamlError as error:
@@ -40,6 +41,13 @@ def read_yaml(lines: Iterable[str], file: str) -> Iterator[Read]:
 def dump_yaml(mapping: Mapping[str, Any]) -> str:
     """YAML that reads back as the same data."""
     return yaml.dump(dict(mapping), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1000)
+
+
+def _unpasted(line: str) -> str:
+    """Copying from a mail or a chat leaves code fences, and no-break spaces where YAML needs plain ones."""
+    if line.startswith("```"):
+        return f"#{line}"
+    return _PASTED_SPACE.sub(lambda match: " " * len(match[0]), line) if "\xa0" in line else line
 
 
 def _pieces(

@@ -91,3 +91,8 @@ def test_dumped_yaml_reads_back(customer):
 
 def test_a_mistake_in_a_one_line_array_says_what_was_lost():
     assert "nothing after it was read" in complaints('[{"name" "a"}, {"name": "b"}]', "a.json")
+
+
+def test_yaml_pasted_from_a_mail_reads_as_typed():
+    pasted = "```yaml\nload:\n\xa0\xa0radial:\xa05 kN\n```\n"
+    assert sheet(pasted, "duty.yaml").data == {"load": {"radial": "5 kN"}}

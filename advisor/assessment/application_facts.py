@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, get_args
 
 from advisor.assessment.case import Case
+from advisor.assessment.lubrication import FLUID_MODES
 from advisor.assessment.shelf import Shelf
 from advisor.base.numbers import show
 from advisor.base.quantity import Quantity
@@ -36,24 +37,7 @@ def application_facts(
     facts = {path: plain(value) for path, value in values.items() if not path.startswith(IN_STEP)}
     facts.pop("lubrication.mode", None)
     bases = dict(case.known.bases)
-    running, ambient = case.temperature, facts["environment.temperature"]
-    facts |= {
-        "temperature.running": running,
-        "temperature.assumed": not any(
-            case.known.stated(f"{each}.temperature") is not None for each in ("environment", "lubrication")
-        ),
-        "temperature.highest": max(running, facts.get("environment.max_temperature", running)),
-        "temperature.lowest": float(
-            min(
-                each
-                for each in (
-                    ambient,
-                    values.get("environment.min_temperature"),
-                    case.known.stated("lubrication.temperature"),
-                )
-                if each is not None
-            )
-        ),
+    facts |= _temperatures(case) | {
         "requirements.life": case.required and round(case.required, 9),
         "duty.steps": float(len(case.application.duty_cycle) or 1),
         "lubrication.open": "lubrication.mode" not in values,
@@ -78,6 +62,17 @@ def application_facts(
         | _fits(values, tables.assembly)
     )
     return {name: value for name, value in facts.items() if value is not None}, bases
+
+
+def _temperatures(case: Case) -> dict[str, Any]:
+    ambient, fluid = (case.known.stated(f"{each}.temperature") for each in ("environment", "lubrication"))
+    lows = case.values["environment.temperature"], case.values.get("environment.min_temperature"), fluid
+    return {
+        "temperature.running": case.temperature,
+        "temperature.assumed": ambient is None and fluid is None,
+        "temperature.highest": case.highest_temperature,
+        "temperature.lowest": float(min(each for each in lows if each is not None)),
+    }
 
 
 def _brinell(hardness: Quantity, table: Hardness) -> float:
@@ -127,7 +122,7 @@ def _liquids(case: Case) -> dict[str, Any]:
     return {
         "lubricant.name": fluid and fluid.name,
         "lubricant.kind": fluid and fluid.fluid.kind,
-        "media.liquid": bool(liquids or mode in ("oil", "process_fluid")) or otherwise,
+        "media.liquid": bool(liquids or mode in FLUID_MODES) or otherwise,
         "media.water_based": any(each.kind.water_based for each in liquids) or otherwise,
         "media.corrosive": any(each.fluid.corrosive for each in liquids) or otherwise,
     }

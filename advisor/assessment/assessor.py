@@ -8,7 +8,7 @@ from advisor.assessment.case import Case, case_of
 from advisor.assessment.hearing import Hearing
 from advisor.assessment.material_facts import properties
 from advisor.assessment.questions import Inquiry, assumptions_of
-from advisor.assessment.ranking import rank_key, reason_for
+from advisor.assessment.ranking import rank_key, reason_for, under_review
 from advisor.assessment.rated import Rated
 from advisor.assessment.results import Review
 from advisor.assessment.shelf import Shelf
@@ -60,10 +60,8 @@ class Assessor:
     def review(self, case: Case, ranked: list[Rated] | None = None) -> Review:
         ranked, application = ranked or self.rank(case), case.application
         candidates = tuple([each.candidate() for each in ranked])
-        judged = next((each for each in candidates if each.material == case.proposal.material), candidates[0])
-        assumed = assumptions_of(
-            case, sorted(ranked, key=lambda each: self.materials.index(each.material.name))
-        )
+        judged = under_review(ranked, case.proposal.material)
+        assumed = assumptions_of(case, self.shelf.knowledge.materials.values())
         return Review(
             name=application.name,
             reference=application.reference,

@@ -42,6 +42,10 @@ class Case:
         return float(ambient if fluid is None else max(ambient, fluid))
 
     @property
+    def highest_temperature(self) -> float:
+        return float(max(self.temperature, self.values.get("environment.max_temperature", self.temperature)))
+
+    @property
     def machined(self) -> bool:
         method = self.values.get("bearing.sizing_method")
         return bool(self.values.get("bearing.boring") or (method and "burnishing" not in method))

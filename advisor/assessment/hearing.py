@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from advisor.assessment.application_facts import application_facts
@@ -175,17 +176,22 @@ class Hearing:
 
     def _rests_on_intermittent(self, rated: Rated) -> bool:
         """Whether the verdict would be worse if a duty ticked as intermittent were not so."""
-        doubted = [each.intermittent and "motion.run_time" not in each.values for each in self._contacts]
-        if not any(doubted) or rated.verdict == "unsuitable":
+        if rated.verdict == "unsuitable" or self._as_continuous is None:
             return False
+        continuous = self._as_continuous._rate(rated.material)
+        return VERDICTS.index(continuous.verdict) > VERDICTS.index(rated.verdict)
+
+    @cached_property
+    def _as_continuous(self) -> "Hearing | None":
+        """The same case without the intermittent duty that no run time bears out; None if it has none."""
+        doubted = [each.intermittent and "motion.run_time" not in each.values for each in self._contacts]
+        if not any(doubted):
+            return None
         contacts = [
             replace(each, intermittent=False) if doubt else each
             for each, doubt in zip(self._contacts, doubted, strict=True)
         ]
-        continuous = Hearing(self.case, self.shelf, self._engine, self._properties, contacts)._rate(
-            rated.material
-        )
-        return VERDICTS.index(continuous.verdict) > VERDICTS.index(rated.verdict)
+        return Hearing(self.case, self.shelf, self._engine, self._properties, contacts)
 
 
 def _site_source(entry: RatedEntry | None) -> Source | None:

@@ -91,8 +91,7 @@ def material_facts(case: Case, material: Material, part: Part | None, shelf: She
     thermal, bore = tables.assembly.thermal, values.get("bearing.inside_diameter")
     rate = thermal.housings.get(str(case.housing and tables.metals[case.housing].family))
     if rate and bore:
-        hottest = max(case.temperature, values.get("environment.max_temperature", case.temperature))
-        share = rate / 100 * max(hottest - thermal.reference, 0) / thermal.per
+        share = rate / 100 * max(case.highest_temperature - thermal.reference, 0) / thermal.per
         if not outside and (like := limits_part(case, material.name, shelf.catalogue)):
             outside = like.outside_diameter
         facts |= {

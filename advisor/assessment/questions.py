@@ -1,6 +1,6 @@
 """What is worth asking: from the rules that only an unknown holds back, and from the assumptions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from advisor.application import FIELDS, applies
@@ -10,6 +10,7 @@ from advisor.assessment.results import Assumption, Question
 from advisor.assessment.shelf import Shelf
 from advisor.assessment.vocabulary import Scope
 from advisor.base.text import listed
+from advisor.handbook.materials import Material
 from advisor.inference.facts import shown
 from advisor.inference.frame import Frame
 from advisor.inference.rule import SEVERITIES, Rule
@@ -32,7 +33,7 @@ _MODE = "lubrication.mode"
 _CONDITIONAL = {path for path, declared in FIELDS.items() if declared.when}
 
 
-def assumptions_of(case: Case, rated: Sequence[Rated]) -> dict[str, Assumption]:
+def assumptions_of(case: Case, materials: Iterable[Material]) -> dict[str, Assumption]:
     assumed = {path: case.values[path] for path, basis in case.known.bases.items() if basis == "assumed"}
     for contact, bases in zip(case.duties.contacts, case.duties.bases, strict=True):
         assumed |= {path: contact.values[path] for path, basis in bases.items() if basis == "assumed"}
@@ -42,8 +43,8 @@ def assumptions_of(case: Case, rated: Sequence[Rated]) -> dict[str, Assumption]:
     }
     if _MODE not in case.values:
         modes: dict[str, list[str]] = {}
-        for each in rated:
-            modes.setdefault(each.material.runs, []).append(each.material.name)
+        for material in materials:
+            modes.setdefault(material.runs, []).append(material.name)
         texts[_MODE] = "; ".join(f"{mode} for {listed(names)}" for mode, names in modes.items())
     return {path: Assumption(field=path, value=texts[path]) for path in FIELDS if path in texts}
 

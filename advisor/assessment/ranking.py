@@ -17,6 +17,11 @@ def rank_key(rated: Rated) -> tuple[int, bool, float, float]:
     return VERDICTS.index(rated.verdict), not rated.meets, -rated.score, -rated.hours
 
 
+def under_review(ranked: Sequence[Rated], proposal: str | None) -> Rated:
+    """The material whose verdict is the review's status: the proposal, else the best."""
+    return next((each for each in ranked if each.material.name == proposal), ranked[0])
+
+
 def reason_for(candidates: Sequence[Candidate], missing: Sequence[str], required: float | None) -> str:
     best = candidates[0]
     if missing:

@@ -6,6 +6,7 @@ from advisor.application import Application
 from advisor.assessment.assessor import Assessor
 from advisor.assessment.case import Case
 from advisor.assessment.fits import Fits, fits_of
+from advisor.assessment.ranking import under_review
 from advisor.assessment.results import Review
 from advisor.design.remedies import Remedy, remedies_for
 from advisor.design.sizing import GreatestLoad, greatest_load
@@ -25,7 +26,7 @@ class Dossier:
 def dossier_of(assessor: Assessor, case: Case) -> Dossier:
     ranked = assessor.rank(case)
     review = assessor.review(case, ranked)
-    judged = next((each for each in ranked if each.material.name == review.proposal), ranked[0])
+    judged = under_review(ranked, review.proposal)
     chosen = ranked[0] if judged.verdict == "unsuitable" else judged
     fits = fits_of(case, chosen, assessor.shelf.catalogue) if review.recommended else None
     overtaxed = review.status == "unsuitable" and any(

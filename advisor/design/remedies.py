@@ -6,6 +6,7 @@ from typing import Any
 
 from advisor.assessment.assessor import Assessor
 from advisor.assessment.case import Case
+from advisor.assessment.ranking import under_review
 from advisor.assessment.rated import Rated
 from advisor.assessment.results import VERDICTS, Life, Verdict
 from advisor.base.provenance import Frozen
@@ -49,7 +50,7 @@ class _Tried:
 
 def remedies_for(assessor: Assessor, case: Case, ranked: Sequence[Rated]) -> list[Remedy]:
     """Nothing for a design that is suitable or incomplete. No remedy relaxes the duty or a requirement."""
-    judged = next((each for each in ranked if each.material.name == case.proposal.material), ranked[0])
+    judged = under_review(ranked, case.proposal.material)
     if case.missing or judged.verdict == "suitable":
         return []
     found: list[tuple[tuple[float, ...], _Tried]] = []

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from advisor.assessment.results import Candidate, Finding, Review
 from advisor.base.provenance import Source
+from advisor.inference.rule import SEVERITIES
 
 FITTING = "installation"
-SEVERITIES = ("reject", "caution", "merit", "note")
 
 
 @dataclass(frozen=True)
